@@ -1,0 +1,44 @@
+cmake_minimum_required(VERSION 3.25)
+project(burnish VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+option(BURNISH_TESTS "Build the tests" ON)
+option(BURNISH_WERROR "Treat warnings as errors" OFF)
+
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx gmp)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+
+add_library(burnish_warnings INTERFACE)
+target_compile_options(burnish_warnings INTERFACE
+  -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+  $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
+
+# Makes the current folder the library burnish_NAME. Its headers are visible as "NAME/..." through a
+# link that only its users get on their include path, so a layer cannot include one above it.
+function(burnish_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/*.cpp")
+  set(headers "${PROJECT_BINARY_DIR}/layers/${name}")
+  file(MAKE_DIRECTORY "${headers}")
+  file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${headers}/${name}" SYMBOLIC)
+  add_library(burnish_${name} STATIC ${sources})
+  target_include_directories(burnish_${name} PUBLIC "${headers}")
+  target_link_libraries(burnish_${name} PUBLIC ${ARGN} PRIVATE burnish_warnings)
+endfunction()
+
+add_subdirectory(src/term)
+add_subdirectory(src/syntax)
+add_subdirectory(src/program)
+
+if(BURNISH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

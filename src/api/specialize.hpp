@@ -1,0 +1,34 @@
+// The whole pipeline as one call: read, specialize, clean up, write. It prints and writes nothing.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "term/diagnostic.hpp"
+#include "term/dialect.hpp"
+#include "unfold/options.hpp"
+
+namespace burnish {
+
+struct SpecializeRequest {
+  std::vector<std::string> files;
+  std::vector<std::string> entries;  // `Goal` or `Goal : Precondition`
+  std::vector<std::string> assertion_files;
+  Dialect dialect = Dialect::swi;
+  bool keep_general = false;  // entry predicates stay right for calls that are no entry
+  UnfoldOptions unfolding;
+};
+
+struct SpecializeResult {
+  Diagnostics diagnostics;
+  std::string text;                     // the residual program; empty after an error
+  std::string module;                   // the module that it declares, if any
+  std::vector<std::string> files_read;  // included ones too
+  std::vector<std::pair<std::string, std::uint64_t>> statistics;
+};
+
+SpecializeResult specialize(const SpecializeRequest& request);
+
+}  // namespace burnish

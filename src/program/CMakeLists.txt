@@ -1,0 +1,1 @@
+burnish_layer(program burnish_syntax)

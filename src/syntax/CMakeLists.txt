@@ -1,0 +1,1 @@
+burnish_layer(syntax burnish_term PkgConfig::UTF8PROC)

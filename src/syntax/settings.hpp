@@ -1,0 +1,26 @@
+#pragma once
+
+#include "syntax/operators.hpp"
+
+namespace burnish {
+
+enum class QuotedText : std::uint8_t { codes, chars, atom, string };
+
+// All that decides how text is read at some point of a file, and so how it must be written there.
+struct SyntaxSettings {
+  explicit SyntaxSettings(Store& store)
+      : dialect(store.dialect()),
+        operators(store),
+        double_quotes(dialect == Dialect::swi ? QuotedText::string : QuotedText::codes),
+        back_quotes(dialect == Dialect::gnu ? QuotedText::atom : QuotedText::codes) {}
+
+  Dialect dialect;
+  OperatorTable operators;
+  QuotedText double_quotes;
+  QuotedText back_quotes;
+  bool character_escapes = true;
+  bool var_prefix = false;         // only names that start with `_` are variables
+  bool natural_rationals = false;  // 1/3 is a rational number
+};
+
+}  // namespace burnish

@@ -1,0 +1,1 @@
+burnish_layer(term Boost::headers fmt::fmt PkgConfig::GMP)

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <initializer_list>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "term/dialect.hpp"
+#include "term/term.hpp"
+
+namespace burnish {
+
+// Makes and owns atoms and terms, each once. Nothing is freed before the store is. A store serves
+// one thread at a time; reading a term needs no store.
+class Store {
+ public:
+  explicit Store(Dialect dialect = Dialect::swi);
+  Store(const Store&) = delete;
+  Store& operator=(const Store&) = delete;
+  ~Store();
+
+  Dialect dialect() const { return dialect_; }
+
+  // Outside SWI-Prolog "[]" is atoms::nil and "." is atoms::cons.
+  Atom atom(std::string_view text);
+  std::string_view spelling(Atom atom) const;
+
+  Term integer(std::int64_t value);  // see term/number.hpp for larger ones and rationals
+  Term real(double value);
+  Term string(std::string_view text);
+
+  // No arguments give SWI-Prolog's `name()`; `callable` gives the atom instead.
+  Term compound(Atom name, std::span<const Term> args);
+  Term compound(Atom name, std::initializer_list<Term> args) {
+    return compound(name, std::span(args.begin(), args.size()));
+  }
+  Term compound(std::string_view name, std::initializer_list<Term> args) {
+    return compound(atom(name), args);
+  }
+  Term callable(Atom name, std::span<const Term> args) {
+    return args.empty() ? Term(name) : compound(name, args);
+  }
+  Term list(std::span<const Term> elements, Term tail = atoms::nil);
+
+ private:
+  friend struct ExactNumbers;
+  struct Tables;
+  Dialect dialect_;
+  std::unique_ptr<Tables> tables_;
+};
+
+}  // namespace burnish

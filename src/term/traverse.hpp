@@ -1,0 +1,139 @@
+// Walks over terms. None recurses, and each takes time in proportion to the graph, not the tree.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <optional>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "term/store.hpp"
+
+namespace burnish {
+
+template <class Element, std::size_t Inline = 16>
+using SmallVector = boost::container::small_vector<Element, Inline>;
+
+// Small walks are quicker without a record of where they have been, so it starts only after this
+// many compounds.
+inline constexpr std::size_t unrecorded_visits = 256;
+
+// Tells a walk whether it has been at a place before. It may let a few repeats through.
+template <class Place, class Hash = std::hash<Place>>
+class Visits {
+ public:
+  bool is_repeat(const Place& place) {
+    return ++count_ > unrecorded_visits && !visited_.insert(place).second;
+  }
+
+ private:
+  std::size_t count_ = 0;
+  std::unordered_set<Place, Hash> visited_;
+};
+using PairVisits = Visits<std::pair<Term, Term>, TermPairHash>;
+
+// Calls `visit` on subterms from left to right, and goes into a compound if it returns true. A
+// shared subterm may be visited once only.
+template <class Visit>
+void for_each_subterm(Term term, Visit visit) {
+  SmallVector<Term, 32> pending{term};
+  Visits<Term> visits;
+  while (!pending.empty()) {
+    const Term next = pending.back();
+    pending.pop_back();
+    if (next.is_compound() && visits.is_repeat(next)) continue;
+    if (visit(next)) pending.insert(pending.end(), next.args().rbegin(), next.args().rend());
+  }
+}
+
+// Calls `visit` at least once with the id of each variable, from left to right.
+template <class Visit>
+void for_each_variable(Term term, Visit visit) {
+  if (term.is_ground()) return;
+  for_each_subterm(term, [&](Term part) {
+    if (part.is_variable()) visit(part.variable_id());
+    return !part.is_ground();
+  });
+}
+
+// What `rewrite` does at a subterm: put `term` there, and perhaps go on into its arguments.
+struct Rewritten {
+  Term term;
+  bool descend;
+};
+
+// Rebuilds a term from the top down. `step` must give the same result for the same subterm.
+template <class Step>
+Term rewrite(Store& store, Term root, Step step) {
+  struct Frame {
+    Term term;
+    std::size_t first_result;
+  };
+  SmallVector<Frame> frames;
+  SmallVector<Term, 32> results;
+  std::unordered_map<Term, Term> done;
+  std::size_t visits = 0;
+  const auto enter = [&](Term term) {
+    const auto [next, descend] = step(term);
+    if (!descend || next.arity() == 0) return results.push_back(next);
+    if (++visits > unrecorded_visits) {
+      if (const auto known = done.find(next); known != done.end()) {
+        return results.push_back(known->second);
+      }
+    }
+    frames.push_back({next, results.size()});
+  };
+  enter(root);
+  while (!frames.empty()) {
+    const auto [term, first] = frames.back();
+    if (const std::size_t count = results.size() - first; count < term.arity()) {
+      enter(term.arg(count));
+      continue;
+    }
+    const std::span<const Term> args(results.data() + first, term.arity());
+    const bool same = std::equal(args.begin(), args.end(), term.args().begin());
+    const Term result = same ? term : store.compound(term.name(), args);
+    if (visits > unrecorded_visits) done.emplace(term, result);
+    results.resize(first);
+    results.push_back(result);
+    frames.pop_back();
+  }
+  return results.back();
+}
+
+// Puts `replace(id)` in the place of each variable, from left to right.
+template <class Replace>
+Term map_variables(Store& store, Term term, Replace replace) {
+  if (term.is_ground()) return term;
+  return rewrite(store, term, [&](Term part) -> Rewritten {
+    if (part.is_variable()) return {replace(part.variable_id()), false};
+    return {part, !part.is_ground()};
+  });
+}
+
+// Each variable once, in order of first occurrence.
+std::vector<Term> variables_of(Term term);
+bool occurs_in(Term variable, Term term);
+Term shift_variables(Store& store, Term term, VariableId offset);
+// Puts values[id] in the place of each variable.
+Term substitute(Store& store, Term term, std::span<const Term> values);
+
+// A term with its variables numbered from 0 in order of first occurrence. Variants have the same.
+struct Canonical {
+  Term term;
+  std::vector<Term> variables;  // the originals, by new number
+};
+Canonical canonical(Store& store, Term term);
+
+// The number of distinct compounds in a term, and of their arguments.
+std::size_t graph_size(Term term);
+
+// The elements of a proper list.
+std::optional<std::vector<Term>> list_elements(Term list);
+// The leaves of a tree of one binary operator, such as a conjunction, from left to right.
+std::vector<Term> operands(Term term, Atom functor);
+// `closure` with more arguments. It must be callable.
+Term add_arguments(Store& store, Term closure, std::span<const Term> extra);
+Term replace_argument(Store& store, Term compound, std::size_t index, Term value);
+
+}  // namespace burnish

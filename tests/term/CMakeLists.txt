@@ -1,0 +1,1 @@
+burnish_tests(term burnish_term)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace burnish {
+
+enum class UnfoldRule : std::uint8_t {
+  determinate,  // unfold a call only if one clause is left to try
+  balanced,     // also unfold choices where that decides something or stays small
+  eager,        // unfold every choice that the whistle and the budgets allow
+};
+
+struct UnfoldOptions {
+  UnfoldRule rule = UnfoldRule::balanced;
+  bool keep_loops = false;  // never end where the original loops without effect
+
+  // When a budget is spent, goals are generalized, and the program stays right.
+  std::size_t max_steps =
+      20'000'000;  // unfolding work, beyond a share for each clause of the input
+  std::size_t max_term_size = 100'000;  // nodes of a term that specialization builds
+  std::size_t max_code_size = 200'000;  // nodes of residual code, beyond twice the input's
+};
+
+}  // namespace burnish
