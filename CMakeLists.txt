@@ -37,6 +37,7 @@ endfunction()
 add_subdirectory(src/term)
 add_subdirectory(src/syntax)
 add_subdirectory(src/program)
+add_subdirectory(assertions)
 
 if(BURNISH_TESTS)
   enable_testing()

@@ -1,0 +1,1 @@
+% Control constructs, and the predicates that call goals.
