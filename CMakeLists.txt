@@ -39,6 +39,8 @@ add_subdirectory(src/syntax)
 add_subdirectory(src/program)
 add_subdirectory(assertions)
 
+include(src/cli/check.cmake)
+
 if(BURNISH_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,232 @@
+#include "cli/process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <chrono>
+#include <csignal>
+#include <cstdlib>
+#include <string_view>
+#include <system_error>
+
+namespace burnish {
+namespace {
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() { reset(); }
+
+  int get() const { return number_; }
+  bool is_open() const { return number_ >= 0; }
+  void reset(int number = -1) {
+    if (is_open()) ::close(number_);
+    number_ = number;
+  }
+
+ private:
+  int number_;
+};
+
+struct Pipe {
+  Pipe() {
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC) != 0) return;
+    reader.reset(ends[0]);
+    writer.reset(ends[1]);
+  }
+  Descriptor reader;
+  Descriptor writer;
+};
+
+std::string find_program(const std::string& program) {
+  if (program.find('/') != std::string::npos) return program;
+  const char* path = std::getenv("PATH");
+  std::string_view rest = path != nullptr ? path : "/usr/bin:/bin";
+  while (!rest.empty()) {
+    const std::string_view folder = rest.substr(0, rest.find(':'));
+    rest.remove_prefix(std::min(rest.size(), folder.size() + 1));
+    std::string candidate = std::string(folder.empty() ? "." : folder) + "/" + program;
+    struct stat about {};
+    if (::stat(candidate.c_str(), &about) == 0 && S_ISREG(about.st_mode) &&
+        ::access(candidate.c_str(), X_OK) == 0) {
+      return candidate;
+    }
+  }
+  return {};
+}
+
+std::vector<std::string> merged_environment(const std::vector<std::string>& overrides) {
+  std::vector<std::string> merged = overrides;
+  for (char** setting = environ; *setting != nullptr; ++setting) {
+    const std::string_view text = *setting;
+    const std::string_view name = text.substr(0, text.find('=') + 1);
+    const auto sets_name = [&](const std::string& other) { return other.starts_with(name); };
+    if (std::none_of(overrides.begin(), overrides.end(), sets_name)) merged.emplace_back(text);
+  }
+  return merged;
+}
+
+std::vector<char*> null_terminated(std::vector<std::string>& strings) {
+  std::vector<char*> pointers;
+  pointers.reserve(strings.size() + 1);
+  for (std::string& text : strings) pointers.push_back(text.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+bool fill(const Descriptor& file, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = ::write(file.get(), text.data(), text.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return ::lseek(file.get(), 0, SEEK_SET) == 0;
+}
+
+class Child {
+ public:
+  explicit Child(const Command& command) : command_(command) {}
+
+  ProcessResult run() {
+    if (const int error = start(); error != 0) {
+      result_.err =
+          "cannot run " + command_.arguments[0] + ": " + std::generic_category().message(error);
+      return result_;
+    }
+    const Ending ending = watch();
+    ::kill(-id_, SIGKILL);
+    const int status = reap();
+    const bool signalled = WIFSIGNALED(status);
+    result_.ending = ending == Ending::exited && signalled ? Ending::signalled : ending;
+    result_.status = signalled ? WTERMSIG(status) : WEXITSTATUS(status);
+    return std::move(result_);
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  // Returns 0 or an errno.
+  int start() {
+    const std::string program = find_program(command_.arguments[0]);
+    if (program.empty()) return ENOENT;
+    std::vector<std::string> arguments = command_.arguments;
+    std::vector<std::string> environment = merged_environment(command_.environment);
+    const std::vector<char*> argv = null_terminated(arguments);
+    const std::vector<char*> envp = null_terminated(environment);
+    // A file, unlike a pipe, cannot block or signal us when the child does not read it.
+    const Descriptor input(::memfd_create("input", MFD_CLOEXEC));
+    Pipe failure;
+    if (!input.is_open() || !failure.reader.is_open() || !out_.reader.is_open() ||
+        !err_.reader.is_open()) {
+      return EMFILE;
+    }
+    if (!fill(input, command_.input)) return errno;
+    id_ = ::fork();
+    if (id_ < 0) return errno;
+    if (id_ == 0) {
+      if (enter(input)) ::execve(program.c_str(), argv.data(), envp.data());
+      const int error = errno;
+      ::_exit(::write(failure.writer.get(), &error, sizeof error) > 0 ? 127 : 126);
+    }
+    failure.writer.reset();
+    out_.writer.reset();
+    err_.writer.reset();
+    int error = 0;
+    while (::read(failure.reader.get(), &error, sizeof error) < 0 && errno == EINTR) continue;
+    if (error != 0) reap();
+    return error;
+  }
+
+  // Runs in the child. Its own group gets no Ctrl-C, so it asks to die with its parent.
+  bool enter(const Descriptor& input) const {
+    return ::setsid() >= 0 && ::prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
+           ::dup2(input.get(), STDIN_FILENO) >= 0 &&
+           ::dup2(out_.writer.get(), STDOUT_FILENO) >= 0 &&
+           ::dup2(err_.writer.get(), STDERR_FILENO) >= 0 &&
+           (command_.directory.empty() || ::chdir(command_.directory.c_str()) == 0);
+  }
+
+  Ending watch() {
+    Clock::time_point since = Clock::now();
+    while (true) {
+      const bool exited = has_exited();
+      const bool open = out_.reader.is_open() || err_.reader.is_open();
+      const std::size_t seen = result_.out.size();
+      const bool active = collect(exited ? 0 : (open ? 20 : 1));
+      if (exited && !active) return Ending::exited;
+      if (result_.out.size() + result_.err.size() > command_.max_output) {
+        return Ending::too_much_output;
+      }
+      if (has_heartbeat_after(seen)) since = Clock::now();
+      const std::chrono::duration<double> waited = Clock::now() - since;
+      if (waited.count() > command_.time_limit_seconds) {
+        return exited ? Ending::exited : Ending::timed_out;
+      }
+    }
+  }
+
+  bool has_heartbeat_after(std::size_t seen) const {
+    const std::string& beat = command_.heartbeat;
+    return !beat.empty() &&
+           result_.out.find(beat, seen - std::min(seen, beat.size() - 1)) != std::string::npos;
+  }
+
+  bool collect(int milliseconds) {
+    std::array<pollfd, 2> waits{{{out_.reader.get(), POLLIN, 0}, {err_.reader.get(), POLLIN, 0}}};
+    if (::poll(waits.data(), waits.size(), milliseconds) <= 0) return false;
+    if (waits[0].revents != 0) read_some(out_.reader, result_.out);
+    if (waits[1].revents != 0) read_some(err_.reader, result_.err);
+    return true;
+  }
+
+  void read_some(Descriptor& from, std::string& to) {
+    const ssize_t count = ::read(from.get(), buffer_.data(), buffer_.size());
+    if (count > 0) {
+      to.append(buffer_.data(), static_cast<std::size_t>(count));
+    } else if (count == 0 || errno != EINTR) {
+      from.reset();
+    }
+  }
+
+  // Leaves the child unreaped, so that its group's number stays ours until the group is killed.
+  bool has_exited() const {
+    siginfo_t about{};
+    return ::waitid(P_PID, static_cast<id_t>(id_), &about, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+           about.si_pid != 0;
+  }
+
+  int reap() const {
+    int status = 0;
+    while (::waitpid(id_, &status, 0) < 0 && errno == EINTR) continue;
+    return status;
+  }
+
+  const Command& command_;
+  Pipe out_;
+  Pipe err_;
+  pid_t id_ = -1;
+  std::vector<char> buffer_ = std::vector<char>(std::size_t{1} << 16U);
+  ProcessResult result_;
+};
+
+}  // namespace
+
+ProcessResult run_process(const Command& command) {
+  if (command.arguments.empty()) return {.err = "no program to run"};
+  return Child(command).run();
+}
+
+bool is_installed(const std::string& program) { return !find_program(program).empty(); }
+
+}  // namespace burnish
