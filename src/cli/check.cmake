@@ -1,6 +1,12 @@
 # burnish_check runs programs in a real Prolog and compares them. It does not need the specializer.
 file(GLOB check_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/check/*.cpp")
-add_library(burnish_check STATIC
+foreach(part IN ITEMS driver driver_swi driver_gnu)
+  set(part_file "${CMAKE_CURRENT_LIST_DIR}/check/${part}.pl")
+  file(READ "${part_file}" ${part})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${part_file}")
+endforeach()
+configure_file("${CMAKE_CURRENT_LIST_DIR}/check/driver.cpp.in" check_driver.cpp @ONLY)
+add_library(burnish_check STATIC "${CMAKE_CURRENT_BINARY_DIR}/check_driver.cpp"
   "${CMAKE_CURRENT_LIST_DIR}/process.cpp" "${CMAKE_CURRENT_LIST_DIR}/scratch.cpp" ${check_sources})
 
 set(check_headers "${PROJECT_BINARY_DIR}/layers/cli")

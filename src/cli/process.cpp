@@ -159,6 +159,7 @@ class Child {
 
   Ending watch() {
     Clock::time_point since = Clock::now();
+    double limit = std::max(command_.time_limit_seconds, command_.seconds_to_first_heartbeat);
     while (true) {
       const bool exited = has_exited();
       const bool open = out_.reader.is_open() || err_.reader.is_open();
@@ -168,9 +169,12 @@ class Child {
       if (result_.out.size() + result_.err.size() > command_.max_output) {
         return Ending::too_much_output;
       }
-      if (has_heartbeat_after(seen)) since = Clock::now();
+      if (has_heartbeat_after(seen)) {
+        since = Clock::now();
+        limit = command_.time_limit_seconds;
+      }
       const std::chrono::duration<double> waited = Clock::now() - since;
-      if (waited.count() > command_.time_limit_seconds) {
+      if (waited.count() > limit) {
         return exited ? Ending::exited : Ending::timed_out;
       }
     }

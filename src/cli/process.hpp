@@ -9,12 +9,13 @@
 namespace burnish {
 
 struct Command {
-  std::vector<std::string> arguments;    // the first is the program, looked up in PATH
-  std::string input;                     // all of its standard input
-  double time_limit_seconds = 60;        // of wall time
-  std::string directory;                 // where it runs; empty for the current one
-  std::vector<std::string> environment;  // "NAME=value", over the inherited ones
-  std::string heartbeat;                 // this text on standard output restarts the time limit
+  std::vector<std::string> arguments;     // the first is the program, looked up in PATH
+  std::string input;                      // all of its standard input
+  double time_limit_seconds = 60;         // of wall time
+  std::string directory;                  // where it runs; empty for the current one
+  std::vector<std::string> environment;   // "NAME=value", over the inherited ones
+  std::string heartbeat;                  // this text on standard output restarts the time limit
+  double seconds_to_first_heartbeat = 0;  // if longer than the time limit
   std::size_t max_output = std::size_t{256} << 20U;  // bytes on both streams together
 };
 

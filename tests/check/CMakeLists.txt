@@ -1,0 +1,1 @@
+burnish_tests(check burnish_check)
