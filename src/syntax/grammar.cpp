@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
