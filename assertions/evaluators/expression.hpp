@@ -1,0 +1,15 @@
+// The values of arithmetic expressions.
+#pragma once
+
+#include "assertions/evaluators/call.hpp"
+
+namespace burnish::evaluators {
+
+// No term if the expression may throw, is not constant, or has a value that is too large.
+Term value_of(const Call& call, Term expression);
+
+// Whether a number is in the dialect's range and means the same in the residual program. That
+// leaves out NaN, subnormal floats, and -0.0 where it unifies with 0.0.
+bool is_representable(Term number, Dialect dialect);
+
+}  // namespace burnish::evaluators
