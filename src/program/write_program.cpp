@@ -1,0 +1,124 @@
+#include "program/write_program.hpp"
+
+#include <algorithm>
+
+#include "syntax/assertion_syntax.hpp"
+#include "syntax/spelling.hpp"
+#include "syntax/writer.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish {
+namespace {
+
+constexpr std::string_view encoding_line = ":- encoding(utf8).\n";
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+}
+
+bool holds_string(Term term) {
+  bool found = false;
+  for_each_subterm(term, [&](Term part) {
+    found = found || part.is_string();
+    return !found;
+  });
+  return found;
+}
+
+std::string_view flag_value(QuotedText meaning) {
+  constexpr std::array<std::string_view, 4> values{"codes", "chars", "atom", "string"};
+  return values.at(static_cast<std::size_t>(meaning));
+}
+
+std::string comment_lines(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    out.append(line.empty() ? "%" : "% ").append(comment_text(line)).append("\n");
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return out;
+}
+
+bool belong_together(const Item& previous, const Item& item) {
+  if (previous.kind != item.kind || !item.comment.empty()) return false;
+  return item.kind != Item::Kind::clause || previous.predicate == item.predicate;
+}
+
+class ItemWriter {
+ public:
+  explicit ItemWriter(Store& store) : store_(store), initial_syntax_(store) {}
+
+  std::string write(const std::vector<Item>& items) && {
+    const Item* previous = nullptr;
+    for (const Item& item : items) {
+      const bool starts_paragraph = previous != nullptr && !belong_together(*previous, item);
+      // A directive may read the flag or change it, so it gets the value that it had.
+      if (starts_paragraph || item.kind != Item::Kind::clause) restore_double_quotes();
+      if (starts_paragraph) out_ += '\n';
+      write_item(item);
+      previous = &item;
+    }
+    restore_double_quotes();
+    return std::move(out_);
+  }
+
+ private:
+  void write_item(const Item& item) {
+    const SyntaxSettings& settings = item.syntax ? *item.syntax : initial_syntax_;
+    out_ += comment_lines(item.comment);
+    if (!replaced_ && settings.double_quotes != QuotedText::string &&
+        settings.back_quotes != QuotedText::string && holds_string(item.sentence.term)) {
+      replaced_ = settings.double_quotes;
+      set_double_quotes(QuotedText::string);
+    }
+    if (item.kind == Item::Kind::assertion) {
+      SyntaxSettings extended = settings;
+      add_assertion_operators(store_, extended.operators);
+      out_ += sentence_text(store_, item.sentence, extended);
+    } else if (names_encoding(item.sentence.term)) {
+      out_ += encoding_line;
+    } else if (item.sentence.term.is("end_of_file", 0)) {
+      out_ += "end_of_file :-\n    true.\n";  // as a fact, it would end the text
+    } else {
+      out_ += sentence_text(store_, item.sentence, settings);
+    }
+  }
+
+  bool names_encoding(Term sentence) const {
+    return store_.dialect() == Dialect::swi && sentence.is(atoms::neck, 1) &&
+           sentence.arg(0).is("encoding", 1);
+  }
+
+  void set_double_quotes(QuotedText meaning) {
+    out_.append(":- set_prolog_flag(double_quotes, ").append(flag_value(meaning)).append(").\n");
+  }
+
+  void restore_double_quotes() {
+    if (replaced_) set_double_quotes(*replaced_);
+    replaced_.reset();
+  }
+
+  Store& store_;
+  SyntaxSettings initial_syntax_;
+  std::optional<QuotedText> replaced_;  // the program's own double_quotes, while strings need it
+  std::string out_;
+};
+
+}  // namespace
+
+std::string write_program(Store& store, const Program& program, std::string_view header_comment) {
+  const std::string header = comment_lines(header_comment);
+  const std::string items = ItemWriter(store).write(program.items);
+  std::string out = program.script_line.empty() ? "" : program.script_line + '\n';
+  // Without the directive, SWI-Prolog decodes a file as the locale says.
+  const bool needs_encoding =
+      !is_ascii(header) || (!is_ascii(items) && !items.starts_with(encoding_line));
+  if (store.dialect() == Dialect::swi && needs_encoding) out.append(encoding_line).append("\n");
+  out += header;
+  // A first line that starts with `#` is skipped as a script line.
+  if (header.empty() ? out.empty() && items.starts_with('#') : !items.empty()) out += '\n';
+  return out += items;
+}
+
+}  // namespace burnish
