@@ -38,6 +38,7 @@ add_subdirectory(src/term)
 add_subdirectory(src/syntax)
 add_subdirectory(src/program)
 add_subdirectory(assertions)
+add_subdirectory(analysis)
 
 include(src/cli/check.cmake)
 

@@ -1,0 +1,1 @@
+burnish_layer(analysis burnish_assertions)

@@ -1,0 +1,42 @@
+// The domains that can be chosen by name.
+#include <array>
+#include <stdexcept>
+
+#include "analysis/analysis.hpp"
+#include "analysis/domains/reachability.hpp"
+#include "analysis/value_table.hpp"
+
+namespace burnish {
+namespace {
+
+struct Registration {
+  std::string_view name;
+  std::unique_ptr<ValueTable> (*make)(Store& store);
+};
+
+constexpr std::array registrations{
+    Registration{"reachability", [](Store&) { return make_value_table(Reachability()); }},
+};
+
+}  // namespace
+
+std::vector<std::string_view> domain_names() {
+  std::vector<std::string_view> names;
+  names.reserve(registrations.size());
+  for (const Registration& domain : registrations) names.push_back(domain.name);
+  return names;
+}
+
+std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& assertions,
+                                        DefinitionSource& source, const AnalysisOptions& options) {
+  std::string allowed;
+  for (const Registration& domain : registrations) {
+    if (domain.name == options.domain) {
+      return make_analysis(store, assertions, source, options, domain.make(store));
+    }
+    allowed.append(allowed.empty() ? "" : ", ").append(domain.name);
+  }
+  throw std::invalid_argument("unknown domain '" + options.domain + "'; allowed: " + allowed);
+}
+
+}  // namespace burnish

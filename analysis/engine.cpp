@@ -1,0 +1,221 @@
+#include "analysis/engine.hpp"
+
+#include <utility>
+
+namespace burnish {
+
+std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& assertions,
+                                        DefinitionSource& source, const AnalysisOptions& options,
+                                        std::unique_ptr<ValueTable> domain) {
+  return std::make_unique<Engine>(store, assertions, source, options, std::move(domain));
+}
+
+Engine::Engine(Store& store, const AssertionTable& assertions, DefinitionSource& source,
+               AnalysisOptions options, std::unique_ptr<ValueTable> domain)
+    : store_(store),
+      assertions_(assertions),
+      source_(source),
+      options_(std::move(options)),
+      operations_(store, assertions, std::move(domain), statistics_),
+      events_(options_.order) {}
+
+std::size_t Engine::add_entry(const Entry& entry) {
+  enter(roots_.emplace_back(Root{entry}));
+  return roots_.size() - 1;
+}
+
+void Engine::enter(Root& root) {
+  const PredicateKey key = key_of(root.entry.goal);
+  root.pattern = call_pattern(key, operations_.entry_pattern(root.entry));
+  const NodeId id = node_for(key, root.pattern);
+  nodes_[id].is_entry = true;
+  wake(id);
+}
+
+void Engine::solve() {
+  while (!events_.empty()) {
+    const Event event = events_.pop();
+    Node& node = nodes_[event.node];
+    if (node.callers == 0 && !node.is_entry) {
+      node.parked.push_back(event);
+    } else if (event.rule == Event::new_call) {
+      define(event.node);
+    } else {
+      scan(event);
+      if (operations_.retreat()) restart();
+    }
+  }
+}
+
+void Engine::restart() {
+  ++statistics_.restarts;
+  events_.clear();
+  nodes_.clear();
+  variants_.clear();
+  for (Root& root : roots_) enter(root);
+}
+
+ValueId Engine::call_pattern(PredicateKey predicate, ValueId arguments) {
+  return options_.is_goal_independent ? operations_.unknown_pattern(predicate.arity) : arguments;
+}
+
+NodeId Engine::node_for(PredicateKey predicate, ValueId pattern) {
+  Variants& variants = variants_[predicate];
+  if (const auto known = variants.exact.find(pattern); known != variants.exact.end()) {
+    return known->second;
+  }
+  if (variants.exact.size() >= options_.max_variants) return merge(predicate, variants, pattern);
+  return variants.exact.emplace(pattern, add_node(predicate, pattern)).first->second;
+}
+
+// A definition is right for one call pattern only, so a larger pattern needs a new node.
+NodeId Engine::merge(PredicateKey predicate, Variants& variants, ValueId pattern) {
+  const NodeId old = variants.merged;
+  if (old == no_node) return variants.merged = add_node(predicate, pattern);
+  const ValueId previous = nodes_[old].call;
+  const ValueId widened = operations_.widen(operations_.join(previous, pattern), previous);
+  if (widened == previous) return old;
+  ++statistics_.widenings;
+  variants.merged = add_node(predicate, widened);
+  nodes_[variants.merged].is_entry = std::exchange(nodes_[old].is_entry, false);
+  resume_dependents(old);
+  return variants.merged;
+}
+
+NodeId Engine::add_node(PredicateKey predicate, ValueId pattern) {
+  const auto id = static_cast<NodeId>(nodes_.size());
+  nodes_.push_back({predicate, pattern});
+  ++statistics_.nodes;
+  events_.push({id});
+  return id;
+}
+
+void Engine::wake(NodeId id) {
+  for (const Event event : std::exchange(nodes_[id].parked, {})) events_.push(event);
+}
+
+void Engine::define(NodeId id) {
+  Node& node = nodes_[id];
+  node.definition = &source_.define(node.predicate, call_facts(id));
+  auto code = codes_.find(node.definition);
+  if (code == codes_.end()) {
+    Code compiled =
+        compile(store_, assertions_, source_, operations_.equations(), *node.definition);
+    code = codes_.emplace(node.definition, std::move(compiled)).first;
+    ++statistics_.definitions;
+  }
+  node.code = &code->second;
+  node.cells.resize(node.code->steps.size());
+  node.pending.resize(node.code->starts.size());
+  for (const StepId start : node.code->starts) {
+    node.cells[start].state = node.call;
+    resume({id, start});
+  }
+}
+
+// Edges lead forwards, so taking the lowest step first runs each one once.
+void Engine::scan(Event event) {
+  Node& node = nodes_[event.node];
+  PendingSteps& pending = node.pending[event.rule];
+  if (!pending.empty()) ++statistics_.clause_scans;
+  while (!pending.empty()) {
+    const StepId step = pending.top();
+    pending.pop();
+    node.cells[step].is_pending = false;
+    ++statistics_.steps;
+    if (node.code->steps[step].kind == Step::Kind::exit) {
+      return succeed(event.node, node.cells[step].state);
+    }
+    run({event.node, step});
+  }
+}
+
+void Engine::run(Place place) {
+  const Node& node = nodes_[place.node];
+  const Step& step = node.code->steps[place.step];
+  const ValueId state = transfer(place, step, node.cells[place.step].state);
+  follow(place.node, step.next, state);
+  follow(place.node, step.alternative, state);
+}
+
+ValueId Engine::transfer(Place place, const Step& step, ValueId state) {
+  switch (step.kind) {
+    case Step::Kind::unify:
+      return operations_.unify(state, step.term);
+    case Step::Kind::call:
+      return call(place, step.term, state);
+    case Step::Kind::builtin:
+      return operations_.builtin(state, step.term);
+    case Step::Kind::instantiate:
+      return operations_.instantiate(state, step.term);
+    case Step::Kind::answer:
+      mark({place.node, place.step + 1});
+      break;
+    case Step::Kind::collect: {
+      const Node& node = nodes_[place.node];
+      const StepId answer = place.step - 1;
+      return operations_.collect(state, step.term, node.cells[answer].state,
+                                 node.code->steps[answer].term);
+    }
+    case Step::Kind::pass:
+    case Step::Kind::exit:
+      break;
+  }
+  return state;
+}
+
+ValueId Engine::call(Place place, Term goal, ValueId state) {
+  const PredicateKey key = key_of(goal);
+  const NodeId callee = node_for(key, call_pattern(key, operations_.project(state, goal)));
+  move_arc(place, callee);
+  return operations_.extend(state, goal, nodes_[callee].success);
+}
+
+void Engine::move_arc(Place place, NodeId callee) {
+  const NodeId old = std::exchange(nodes_[place.node].cells[place.step].callee, callee);
+  if (old == callee) return;
+  if (old != no_node && old != place.node) --nodes_[old].callers;
+  nodes_[callee].dependents.push_back(place);
+  if (callee == place.node) return;
+  ++nodes_[callee].callers;
+  wake(callee);
+}
+
+void Engine::follow(NodeId id, const Edge& edge, ValueId state) {
+  if (edge.target == no_step) return;
+  ValueId& target = nodes_[id].cells[edge.target].state;
+  const ValueId joined = operations_.join(target, operations_.forget(state, edge.dying));
+  if (std::exchange(target, joined) != joined) mark({id, edge.target});
+}
+
+void Engine::succeed(NodeId id, ValueId state) {
+  Node& node = nodes_[id];
+  const ValueId joined = operations_.join(node.success, state);
+  if (joined == node.success) return;
+  const bool is_overdue = node.updates++ > options_.widening_delay;
+  node.success = is_overdue ? operations_.widen(joined, node.success) : joined;
+  if (node.success != joined) ++statistics_.widenings;
+  resume_dependents(id);
+}
+
+// Returns whether the step is the only one that its rule has pending, and was not so before.
+bool Engine::mark(Place place) {
+  Node& node = nodes_[place.node];
+  if (std::exchange(node.cells[place.step].is_pending, true)) return false;
+  PendingSteps& pending = node.pending[node.code->steps[place.step].rule];
+  pending.push(place.step);
+  return pending.size() == 1;
+}
+
+void Engine::resume(Place place) {
+  if (mark(place)) events_.push({place.node, nodes_[place.node].code->steps[place.step].rule});
+}
+
+void Engine::resume_dependents(NodeId id) {
+  std::vector<Place>& dependents = nodes_[id].dependents;
+  std::erase_if(dependents,
+                [&](Place place) { return nodes_[place.node].cells[place.step].callee != id; });
+  for (const Place place : dependents) resume(place);
+}
+
+}  // namespace burnish

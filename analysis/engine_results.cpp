@@ -1,0 +1,65 @@
+// Reads the engine's table at the fixpoint.
+#include "analysis/engine.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish {
+
+NodeId Engine::entry_node(std::size_t entry) const {
+  const Root& root = roots_[entry];
+  const Variants& variants = variants_.at(key_of(root.entry.goal));
+  const auto exact = variants.exact.find(root.pattern);
+  return exact == variants.exact.end() ? variants.merged : exact->second;
+}
+
+// Breadth first along the arcs, so that the order of events leaves no trace.
+std::vector<NodeId> Engine::reachable_nodes() const {
+  std::vector<NodeId> reached;
+  std::vector<bool> is_reached(nodes_.size());
+  const auto reach = [&](NodeId id) {
+    if (id == no_node || is_reached[id]) return;
+    is_reached[id] = true;
+    reached.push_back(id);
+  };
+  for (std::size_t entry = 0; entry < roots_.size(); ++entry) reach(entry_node(entry));
+  for (std::size_t done = 0; done < reached.size();) {
+    for (const Cell& cell : nodes_[reached[done++]].cells) reach(cell.callee);
+  }
+  return reached;
+}
+
+std::optional<Point> Engine::point(NodeId id, const Goal& goal) const {
+  const Node& node = nodes_[id];
+  const Site& site = node.code->sites.at(&goal);
+  const ValueId state = node.cells[site.before].state;
+  if (state == ValueId::bottom) return std::nullopt;
+
+  Point found;
+  if (site.call != no_step && node.cells[site.call].callee != no_node) {
+    found.callee = node.cells[site.call].callee;
+  }
+  found.can_succeed = node.cells[site.after].state != ValueId::bottom;
+  const std::vector<Term> variables = variables_of(site.variables);
+  const std::vector<Term> slots = variables_of(node.code->steps[site.before].observed);
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    const Facts known = operations_.facts(state, slots[i].variable_id());
+    if (known != Facts::none) found.facts.emplace_back(variables[i].variable_id(), known);
+  }
+  return found;
+}
+
+std::vector<Facts> Engine::call_facts(NodeId node) const {
+  return argument_facts(nodes_[node], nodes_[node].call);
+}
+
+std::optional<std::vector<Facts>> Engine::success_facts(NodeId node) const {
+  if (nodes_[node].success == ValueId::bottom) return std::nullopt;
+  return argument_facts(nodes_[node], nodes_[node].success);
+}
+
+std::vector<Facts> Engine::argument_facts(const Node& node, ValueId pattern) const {
+  std::vector<Facts> facts(node.predicate.arity);
+  for (VariableId i = 0; i < facts.size(); ++i) facts[i] = operations_.facts(pattern, i);
+  return facts;
+}
+
+}  // namespace burnish

@@ -1,0 +1,209 @@
+#include "analysis/operations.hpp"
+
+#include <algorithm>
+
+#include "analysis/code.hpp"
+#include "analysis/domains/reachability.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish {
+namespace {
+
+constexpr ValueId bottom = ValueId::bottom;
+
+Facts without_fresh(Facts facts) { return lasting(facts) | (facts & Facts::free); }
+
+std::vector<VariableId> ids_of(Term term) {
+  std::vector<VariableId> ids;
+  for (const Term variable : variables_of(term)) ids.push_back(variable.variable_id());
+  return ids;
+}
+
+class StateFacts final : public VariableFacts {
+ public:
+  StateFacts(const Operations& operations, ValueId state)
+      : operations_(operations), state_(state) {}
+  Facts of(VariableId variable) const override { return operations_.facts(state_, variable); }
+
+ private:
+  const Operations& operations_;
+  ValueId state_;
+};
+
+}  // namespace
+
+Operations::Operations(Store& store, const AssertionTable& assertions,
+                       std::unique_ptr<ValueTable> values, AnalysisStatistics& statistics)
+    : store_(store), assertions_(assertions), values_(std::move(values)), statistics_(statistics) {}
+
+std::size_t Operations::KeyHash::operator()(const Key& key) const noexcept {
+  const auto states =
+      static_cast<std::uint64_t>(key.state) << 32U | static_cast<std::uint64_t>(key.other);
+  const auto opcode = static_cast<std::uint64_t>(key.opcode);
+  return mix_hash(mix_hash(opcode, key.term ? key.term.hash() : 0), states);
+}
+
+template <class Compute>
+ValueId Operations::cached(const Key& key, Compute compute) {
+  if (key.state == bottom) return bottom;
+  if (const auto known = cache_.find(key); known != cache_.end()) {
+    ++statistics_.cache_hits;
+    return known->second;
+  }
+  ++statistics_.operations;
+  const ValueId result = compute();
+  cache_.emplace(key, result);
+  return result;
+}
+
+Facts Operations::facts(ValueId state, VariableId variable) const {
+  return state == bottom ? Facts::none : without_fresh(values_->facts(state, variable));
+}
+
+ValueId Operations::join(ValueId left, ValueId right) {
+  if (left == bottom || left == right) return right;
+  if (right == bottom) return left;
+  return cached({Opcode::join, left, {}, right}, [&] { return values_->join(left, right); });
+}
+
+ValueId Operations::widen(ValueId grown, ValueId previous) {
+  if (previous == bottom || grown == previous) return grown;
+  return cached({Opcode::widen, grown, {}, previous},
+                [&] { return values_->widen(grown, previous); });
+}
+
+ValueId Operations::unify(ValueId state, Term sides) {
+  return cached({Opcode::unify, state, sides}, [&] { return values_->unify(state, sides.args()); });
+}
+
+ValueId Operations::instantiate(ValueId state, Term variables) {
+  if (variables.is_ground()) return state;
+  return cached({Opcode::instantiate, state, variables},
+                [&] { return values_->instantiate(state, ids_of(variables)); });
+}
+
+ValueId Operations::forget(ValueId state, Term variables) {
+  if (!variables || state == ValueId::initial) return state;
+  return cached({Opcode::forget, state, variables},
+                [&] { return values_->forget(state, ids_of(variables)); });
+}
+
+ValueId Operations::project(ValueId state, Term call) {
+  if (state == ValueId::initial) return state;
+  return cached({Opcode::project, state, call},
+                [&] { return values_->project(state, ids_of(call)); });
+}
+
+ValueId Operations::extend(ValueId state, Term call, ValueId success) {
+  if (success == bottom) return bottom;
+  return cached({Opcode::extend, state, call, success},
+                [&] { return values_->extend(state, ids_of(call), success); });
+}
+
+ValueId Operations::builtin(ValueId state, Term goal) {
+  return cached({Opcode::builtin, state, goal}, [&] { return run_builtin(state, goal); });
+}
+
+ValueId Operations::run_builtin(ValueId state, Term goal) {
+  const Hazard hazard = hazard_of(goal);
+  met_ = std::max(met_, hazard);
+  const StateFacts before(*this, state);
+  const AssertionTable::Success success = assertions_.success(goal, before);
+  if (success.is_impossible) return bottom;
+  if (hazard != Hazard::none || !assertions_.properties(goal, before).binds_nothing) {
+    state = instantiate(state, goal);
+  }
+  for (const auto& [term, known] : success.facts) {
+    // A variable with a hidden life can be bound at any time after it was seen to be unbound.
+    const ValueId next = assume(state, term, heeded_ == Hazard::none ? known : lasting(known));
+    has_learnt_freeness_ |= next != state && implies(known, Facts::free);
+    state = next;
+  }
+  for (const auto& [left, right] : success.identical) {
+    if (state != bottom) state = values_->relate(state, Relation::identical, left, right);
+  }
+  return state;
+}
+
+Operations::Hazard Operations::hazard_of(Term goal) const {
+  Hazard hazard = Hazard::none;
+  for (const ArgumentUse& use : assertions_.argument_uses(key_of(goal))) {
+    if (use.kind == ArgumentUse::Kind::mutated) return Hazard::mutation;
+    if (use.kind == ArgumentUse::Kind::suspended || use.kind == ArgumentUse::Kind::stored) {
+      hazard = Hazard::hidden_binding;
+    }
+  }
+  return hazard;
+}
+
+bool Operations::retreat() {
+  if (met_ == heeded_) return false;
+  heeded_ = met_;
+  bool is_stale = has_learnt_freeness_;
+  if (heeded_ == Hazard::mutation) {
+    // Any term may be changed, even a ground one in a caller. No domain describes that.
+    is_stale = values_->size() > 1;
+    values_ = make_value_table(Reachability());
+  }
+  cache_.clear();
+  return is_stale;
+}
+
+ValueId Operations::assume(ValueId state, Term term, Facts known) {
+  if (term.is_variable()) return assume(state, term.variable_id(), known);
+  if (implies(known, Facts::ground)) {
+    for (const VariableId id : ids_of(term)) state = assume(state, id, Facts::ground);
+  }
+  if (implies(known, Facts::list)) {
+    while (term.is_cons()) term = term.arg(1);
+    if (term.is_variable()) state = assume(state, term.variable_id(), Facts::list);
+  }
+  return state;
+}
+
+ValueId Operations::assume(ValueId state, VariableId variable, Facts known) {
+  known = without_fresh(known);
+  if (state == bottom || known == Facts::none) return state;
+  return values_->assume(state, variable, known);
+}
+
+ValueId Operations::collect(ValueId state, Term list, ValueId answer_state, Term answer) {
+  const StateFacts at_answer(*this, answer_state);
+  const bool is_ground =
+      answer_state == bottom || implies(facts_of(answer, at_answer, false), Facts::ground);
+  return assume(instantiate(state, list), list,
+                Facts::list | (is_ground ? Facts::ground : Facts::none));
+}
+
+Term Operations::numbered_variables(VariableId first, std::size_t count) {
+  std::vector<Term> variables;
+  variables.reserve(count);
+  for (VariableId i = 0; i < count; ++i) variables.push_back(Term::variable(first + i));
+  return tuple_of(store_, variables);
+}
+
+ValueId Operations::unknown_pattern(std::uint32_t arity) {
+  return instantiate(ValueId::initial, numbered_variables(0, arity));
+}
+
+ValueId Operations::entry_pattern(const Entry& entry) {
+  const VariableId count = entry.goal.variable_limit();
+  ValueId state = unknown_pattern(count);
+  // An entry gets a node even if no call can meet its precondition.
+  const auto narrow = [&](ValueId next) { state = next == bottom ? state : next; };
+  for (VariableId id = 0; id < count && id < entry.facts.size(); ++id) {
+    narrow(assume(state, id, entry.facts[id]));
+  }
+  for (const Term condition : entry.precondition) {
+    if (!condition.is("indep", 2) || condition.variable_limit() > count) continue;
+    narrow(values_->relate(state, Relation::independent, condition.arg(0), condition.arg(1)));
+  }
+  const Term arguments = numbered_variables(count, entry.goal.arity());
+  std::vector<Term> sides;
+  for (std::uint32_t i = 0; i < entry.goal.arity(); ++i) {
+    sides.insert(sides.end(), {arguments.arg(i), entry.goal.arg(i)});
+  }
+  return project(values_->unify(state, sides), arguments);
+}
+
+}  // namespace burnish

@@ -1,0 +1,87 @@
+// What each step does to an abstract state, in terms of the domain and the assertions. Terms and
+// values are both interned, so a result is cached under a few words, and serves every clause that
+// has the same goal over the same slots.
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "analysis/analysis.hpp"
+#include "analysis/value_table.hpp"
+
+namespace burnish {
+
+// Every state may be `bottom`. Where a term stands for variables, they are in order of appearance.
+class Operations {
+ public:
+  Operations(Store& store, const AssertionTable& assertions, std::unique_ptr<ValueTable> values,
+             AnalysisStatistics& statistics);
+
+  Equations equations() const { return values_->equations(); }
+  // Never `fresh`, and none in `bottom`.
+  Facts facts(ValueId state, VariableId variable) const;
+
+  ValueId join(ValueId left, ValueId right);
+  // `grown` must hold the states of `previous`.
+  ValueId widen(ValueId grown, ValueId previous);
+  ValueId unify(ValueId state, Term sides);
+  ValueId instantiate(ValueId state, Term variables);
+  ValueId forget(ValueId state, Term variables);
+  ValueId project(ValueId state, Term call);
+  ValueId extend(ValueId state, Term call, ValueId success);
+  ValueId builtin(ValueId state, Term goal);
+  // Binds `list` to copies of `answer` as it is in `answer_state`.
+  ValueId collect(ValueId state, Term list, ValueId answer_state, Term answer);
+  ValueId entry_pattern(const Entry& entry);
+  ValueId unknown_pattern(std::uint32_t arity);
+
+  // Some goals act on terms that later goals do not name. Once `builtin` has met one, this gives up
+  // what cannot be trusted beside it, and tells whether earlier results must be thrown away.
+  bool retreat();
+
+ private:
+  enum class Opcode : std::uint8_t {
+    join,
+    widen,
+    unify,
+    instantiate,
+    forget,
+    project,
+    extend,
+    builtin
+  };
+  struct Key {
+    Opcode opcode;
+    ValueId state;
+    Term term;
+    ValueId other = ValueId::bottom;
+    friend bool operator==(const Key&, const Key&) = default;
+  };
+  struct KeyHash {
+    std::size_t operator()(const Key& key) const noexcept;
+  };
+  enum class Hazard : std::uint8_t {
+    none,
+    hidden_binding,  // by a delayed goal, or through a global variable
+    mutation,
+  };
+
+  template <class Compute>
+  ValueId cached(const Key& key, Compute compute);
+  ValueId run_builtin(ValueId state, Term goal);
+  Hazard hazard_of(Term goal) const;
+  ValueId assume(ValueId state, Term term, Facts known);
+  ValueId assume(ValueId state, VariableId variable, Facts known);
+  Term numbered_variables(VariableId first, std::size_t count);
+
+  Store& store_;
+  const AssertionTable& assertions_;
+  std::unique_ptr<ValueTable> values_;
+  AnalysisStatistics& statistics_;
+  std::unordered_map<Key, ValueId, KeyHash> cache_;
+  Hazard met_ = Hazard::none;
+  Hazard heeded_ = Hazard::none;
+  bool has_learnt_freeness_ = false;  // from a test
+};
+
+}  // namespace burnish
