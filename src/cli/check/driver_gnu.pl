@@ -21,7 +21,7 @@
     environ('BURNISH_BYTE_CODE', ByteCode),
     '$check_record'(compiling(file)),
     write_pl_state_file(ByteCode),
-    spawn(pl2wam, ['-w', '--pl-state', ByteCode, '-o', ByteCode, File], Status),
+    spawn(pl2wam, ['-w', '--no-redef-error', '--pl-state', ByteCode, '-o', ByteCode, File], Status),
     '$check_record'(compiled(Status)),
     ( Status =:= 0 -> load(ByteCode) ; true ),
     '$check_load'(Files, Settings).

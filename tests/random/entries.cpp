@@ -1,0 +1,117 @@
+// Entries that are partly static, queries that are instances of them, and the specializer's
+// options.
+#include "harness/case_file.hpp"
+#include "random/generator.hpp"
+
+namespace burnish::fuzz {
+
+void Generator::choose_options() {
+  const UnfoldRule rule = dice_.pick(
+      {UnfoldRule::determinate, UnfoldRule::balanced, UnfoldRule::balanced, UnfoldRule::eager});
+  sample_.options = {"--unfold " + std::string(rule_name(rule))};
+  const auto limit = [this](const std::string& flag, int high) {
+    if (dice_.chance(6)) sample_.options.push_back(flag + std::to_string(dice_.between(1, high)));
+  };
+  limit("--max-steps ", 200);
+  limit("--max-term-size ", 20);
+  limit("--max-code-size ", 60);
+  keeps_general_ = dice_.chance(12);
+  if (keeps_general_) sample_.options.emplace_back("--keep-general");
+  if (dice_.chance(8)) sample_.options.emplace_back("--keep-loops");
+  sample_.optimise_unify = dice_.chance(85) || sample_.dialect != Dialect::swi;
+}
+
+void Generator::add_entry(const Signature& signature) {
+  variables_ = 0;
+  std::vector<Hole> holes;
+  Node call = goal(signature.name);
+  for (const Parameter& parameter : signature.parameters) {
+    call.args.push_back(entry_argument(parameter, holes));
+  }
+
+  std::vector<Node> precondition;
+  const bool has_precondition = dice_.chance(20);
+  for (Hole& hole : holes) {
+    if (!has_precondition || dice_.chance(40)) continue;
+    hole.property = hole.parameter.is_output ? "var" : "ground";
+    precondition.push_back(goal(hole.property, {variable(hole.name)}));
+  }
+  Entry entry{to_text(call), {}};
+  if (!precondition.empty()) {
+    entry.text += " : (" + goals_to_text(conjunction(precondition), ", ") + ")";
+  }
+
+  for (int count = holes.empty() ? 2 : 6; count > 0; --count) {
+    entry.queries.push_back(query(call, holes));
+  }
+  for (int count = keeps_general_ ? 3 : 0; count > 0; --count) {
+    Node other = goal(signature.name);
+    for (const Parameter& any : signature.parameters)
+      other.args.push_back(query_argument({"", any}));
+    entry.queries.push_back(other);
+  }
+  sample_.entries.push_back(entry);
+}
+
+Node Generator::entry_argument(Parameter parameter, std::vector<Hole>& holes) {
+  const auto hole = [&](Type type) {
+    for (const Hole& earlier : holes) {
+      if (earlier.parameter.type == type && dice_.chance(8)) return variable(earlier.name);
+    }
+    holes.push_back({"X" + std::to_string(holes.size() + 1), {type, parameter.is_output}});
+    return variable(holes.back().name);
+  };
+  if (parameter.is_output) {
+    return dice_.chance(98) ? hole(Type::term) : literal(parameter.type, 1);
+  }
+  if (dice_.chance(parameter.type == Type::closure ? 80 : 28)) return literal(parameter.type);
+  if (parameter.type == Type::list && dice_.chance(35)) {
+    const Node first = dice_.chance(50) ? hole(Type::integer) : literal(Type::integer);
+    return data(".", {first, entry_argument(parameter, holes)});
+  }
+  if (parameter.type == Type::term && dice_.chance(25)) {
+    if (dice_.chance(50)) return structure({hole(Type::term)});
+    return structure({hole(Type::term), entry_argument(parameter, holes)});
+  }
+  return hole(parameter.type);
+}
+
+// Queries draw on few variables, so that their arguments are often aliased.
+Node Generator::open_term(int depth) {
+  if (depth == 0 || dice_.chance(65)) return variable(dice_.pick({"U", "U", "V", "W"}));
+  if (dice_.chance(50)) return structure({open_term(depth - 1)});
+  return structure(
+      {open_term(depth - 1), dice_.chance(50) ? open_term(0) : literal(Type::term, 0)});
+}
+
+Node Generator::query_argument(const Hole& hole) {
+  const Type type = hole.parameter.type;
+  if (hole.property == "ground") return literal(type);
+  if (hole.parameter.is_output) {
+    if (dice_.chance(84)) return new_variable();
+    if (hole.property == "var") return open_term(0);
+    return dice_.chance(60) ? open_term(1) : literal(any_type(), 0);
+  }
+  if (type == Type::list && dice_.chance(12)) return data(".", {open_term(0), literal(type, 1)});
+  if (type == Type::term && dice_.chance(55)) return open_term(2);
+  if (type == Type::symbol && dice_.chance(25)) return open_term(0);
+  if (type == Type::integer && dice_.chance(10)) return open_term(0);
+  return literal(type);
+}
+
+Node Generator::query(const Node& entry, const std::vector<Hole>& holes) {
+  variables_ = 0;
+  std::map<std::string, Node> values;
+  for (const Hole& hole : holes) values[hole.name] = query_argument(hole);
+  Node call = substitute(entry, values);
+
+  std::map<std::string, int> counts;
+  count_variables(call, counts);
+  if (sample_.dialect != Dialect::swi || counts.empty() || dice_.chance(85)) return call;
+  const Node constrained = variable(dice_.pick(counts).first);
+  const Node other = dice_.chance(40) ? variable(dice_.pick(counts).first) : literal(Type::term, 1);
+  if (other.name == constrained.name) return call;
+  return conjunction({goal("dif", {constrained, other}), call});
+}
+
+}  // namespace burnish::fuzz

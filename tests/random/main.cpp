@@ -1,0 +1,187 @@
+// Compares random programs with their residual programs. See docs/testing.md.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+#include <sstream>
+#include <stdexcept>
+
+#include "cli/scratch.hpp"
+#include "harness/case_file.hpp"
+#include "random/trial.hpp"
+
+namespace burnish::fuzz {
+namespace {
+
+constexpr double time_limit_seconds = 1;
+constexpr double patient_time_limit_seconds = 10;
+constexpr std::uint64_t batch_size = 200;
+
+constexpr const char* usage = R"(usage: random_programs [OPTION...]
+  --seed S       the first program's seed; the next has S + 1 (default 1)
+  --count N      how many programs (default 1000)
+  --dialect D    swi or gnu (default: gnu for every fourth seed)
+  --keep FOLDER  save each failing program there as a case file
+  --shrink N     shrink and print the first N failures, and only name the others (default 3)
+  --verbose      say why each skipped query was skipped
+  --print        print the programs instead of running them
+)";
+
+struct Options {
+  std::uint64_t seed = 1;
+  std::uint64_t count = 1000;
+  std::optional<Dialect> dialect;
+  std::string keep;
+  std::uint64_t shrink = 3;
+  bool print = false;
+  bool verbose = false;
+};
+
+std::uint64_t natural_number(const std::string& text) {
+  if (text.empty() || text.size() > 18 ||
+      text.find_first_not_of("0123456789") != std::string::npos) {
+    throw std::runtime_error("not a natural number: " + text);
+  }
+  return std::stoull(text);
+}
+
+Options read_options(std::span<char*> words) {
+  Options options;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string option = words[i];
+    const bool has_value = i + 1 < words.size();
+    if (option == "--print") {
+      options.print = true;
+    } else if (option == "--verbose") {
+      options.verbose = true;
+    } else if (option == "--seed" && has_value) {
+      options.seed = natural_number(words[++i]);
+    } else if (option == "--count" && has_value) {
+      options.count = natural_number(words[++i]);
+    } else if (option == "--shrink" && has_value) {
+      options.shrink = natural_number(words[++i]);
+    } else if (option == "--dialect" && has_value) {
+      options.dialect = dialect_named(words[++i]);
+    } else if (option == "--keep" && has_value) {
+      options.keep = words[++i];
+    } else {
+      throw std::runtime_error(usage);
+    }
+  }
+  return options;
+}
+
+std::string as_comment(const std::string& text) {
+  std::string comment;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) comment += "%   " + line + "\n";
+  return comment;
+}
+
+Trial patient_trial(const Sample& sample) {
+  return run_trials({&sample, 1}, patient_time_limit_seconds).front();
+}
+
+class Campaign {
+ public:
+  explicit Campaign(Options options) : options_(std::move(options)) {}
+
+  int run() {
+    for (std::uint64_t done = 0; done < options_.count; done += batch_size) {
+      run_batch(options_.seed + done, std::min(batch_size, options_.count - done));
+    }
+    if (!options_.print) print_totals();
+    return different_ == 0 ? 0 : 1;
+  }
+
+ private:
+  void run_batch(std::uint64_t first, std::uint64_t count) {
+    std::vector<Sample> samples;
+    for (std::uint64_t seed = first; seed < first + count; ++seed) {
+      const Dialect usual = seed % 4 == 0 ? Dialect::gnu : Dialect::swi;
+      samples.push_back(generate_sample(seed, options_.dialect.value_or(usual)));
+      if (options_.print) fmt::print("% Seed {}.\n{}\n", seed, case_file_text(samples.back()));
+    }
+    if (options_.print) return;
+    std::vector<Trial> trials = run_trials(samples, time_limit_seconds);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+      const std::optional<Difference>& difference = trials[i].verdict.difference;
+      // A busy machine may be what ran it out of time.
+      if (difference && difference->kind == "limit") trials[i] = patient_trial(samples[i]);
+      add(samples[i], trials[i]);
+    }
+  }
+
+  void add(const Sample& sample, const Trial& trial) {
+    const Verdict& verdict = trial.verdict;
+    for (const auto& [name, count] : trial.statistics) statistics_[name] += count;
+    for (const QueryOutcome& query : verdict.queries) {
+      if (query.status != QueryStatus::compared) {
+        ++queries_["skipped"];
+        if (options_.verbose)
+          fmt::print("seed {}: the original {}\n", sample.seed, describe(query.last_event));
+      } else if (query.answers > 0) {
+        ++queries_["answered"];
+      } else {
+        ++queries_[query.last_event.kind == EventKind::exception ? "threw" : "failed"];
+      }
+    }
+    if (verdict.difference) {
+      report(sample, trial, *verdict.difference);
+    } else if (verdict.count(QueryStatus::compared) == 0) {
+      ++skipped_;
+    }
+  }
+
+  void report(Sample sample, Trial trial, Difference difference) {
+    const bool in_full = different_++ < options_.shrink;
+    fmt::print("seed {} ({}): {}\n", sample.seed, dialect_name(sample.dialect), difference.kind);
+    std::fflush(stdout);
+    // Each step in shrinking a hang would take the whole time limit.
+    if (in_full && difference.kind != "hang") {
+      const Sample smaller = shrink(sample, difference.kind);
+      const Trial again = patient_trial(smaller);
+      if (again.verdict.difference) {
+        sample = smaller;
+        trial = again;
+        difference = *again.verdict.difference;
+      }
+    }
+    const std::string text = fmt::format("% Random program {}{}.\n{}{}", sample.seed,
+                                         sample.optimise_unify ? "" : ", with optimise_unify off",
+                                         as_comment(difference.report), case_file_text(sample));
+    if (in_full) fmt::print("{}% The residual program:\n{}\n", text, as_comment(trial.residual));
+    if (!options_.keep.empty()) {
+      write_whole_file(
+          fmt::format("{}/{}_{}.pl", options_.keep, dialect_name(sample.dialect), sample.seed),
+          text);
+    }
+  }
+
+  void print_totals() const {
+    for (const auto& [name, count] : statistics_) fmt::print("{:>14} {}\n", count, name);
+    fmt::print("queries:");
+    for (const auto& [outcome, count] : queries_) fmt::print(" {} {};", count, outcome);
+    fmt::print("\nprograms: {} compared, {} skipped, {} different\n", options_.count - skipped_,
+               skipped_, different_);
+  }
+
+  Options options_;
+  std::uint64_t skipped_ = 0;
+  std::uint64_t different_ = 0;
+  std::map<std::string, std::uint64_t> queries_;
+  std::map<std::string, std::uint64_t> statistics_;
+};
+
+}  // namespace
+}  // namespace burnish::fuzz
+
+int main(int argc, char** argv) {
+  using burnish::fuzz::Campaign;
+  try {
+    return Campaign(burnish::fuzz::read_options({argv + 1, argv + argc})).run();
+  } catch (const std::exception& problem) {
+    fmt::print(stderr, "{}\n", problem.what());
+    return 2;
+  }
+}
