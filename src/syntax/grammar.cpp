@@ -236,7 +236,10 @@ class Translator {
 Sentence name_lists(Store& store, const Sentence& rule, Term clause, VariableId first, Term last) {
   Sentence result{clause, rule.variable_names, rule.span};
   result.variable_names.resize(first);
-  const std::unordered_set<Atom> taken(rule.variable_names.begin(), rule.variable_names.end());
+  std::unordered_set<Atom> taken;
+  for (const Atom name : rule.variable_names) {
+    if (name) taken.insert(name);
+  }
   std::size_t count = 0;
   const auto new_name = [&](bool is_last) {
     Atom name = is_last ? store.atom("S") : Atom();

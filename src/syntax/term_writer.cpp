@@ -22,7 +22,7 @@ bool evaluates_operands(Atom name) {
 }
 
 struct Task {
-  enum class Kind : std::uint8_t { term, elements, infix, postfix, text, separator, close };
+  enum class Kind : std::uint8_t { term, elements, label, infix, postfix, text, separator, close };
   Kind kind;
   Term term;
   Position position{argument_priority, false};
@@ -54,6 +54,8 @@ class TermWriter {
         return write_any(task);
       case Kind::elements:
         return write_elements(task.term);
+      case Kind::label:
+        return write_label(task.term);
       case Kind::infix:
         return write_infix(task);
       case Kind::postfix:
@@ -148,22 +150,24 @@ class TermWriter {
   }
 
   void write_dict(Term dict) {
-    const Term tag = dict.arg(0);
-    if (tag.is_atom()) {
-      write_name(tag.name(), !is_word(tag.name().text(), settings_.dialect));
-    } else {
-      token(write_term(store_, tag, {0}, settings_, names_).text());
-    }
+    write_label(dict.arg(0));
     line_.add("{");
     push_text("}");
     open_group(Mark::open);
     for (std::size_t value = dict.arity() - 1; value > 0; value -= 2) {
       tasks_.push_back({Kind::term, dict.arg(value), {dict_value_priority}});
-      const Term key = dict.arg(value - 1);
-      push_text(key.is_atom() && !is_word(key.name().text(), settings_.dialect) ? " : " : ": ");
-      tasks_.push_back({Kind::term, key});
+      push_text(": ");
+      tasks_.push_back({Kind::label, dict.arg(value - 1)});
       if (value > 2) tasks_.push_back({Kind::separator});
     }
+  }
+
+  // A dict's tag or key.
+  void write_label(Term label) {
+    if (!label.is_atom()) return token(write_term(store_, label, {0}, settings_, names_).text());
+    const Atom name = label.name();
+    write_name(name,
+               !is_word(name.text(), settings_.dialect) || settings_.operators.is_operator(name));
   }
 
   void write_dot(Term term) {
