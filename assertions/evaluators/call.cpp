@@ -19,6 +19,8 @@ std::optional<std::size_t> count_of(Term term) {
 
 Facts Call::root_facts(Term term) const {
   if (term.is_compound()) return Facts::compound;
+  // The facts are about the goal, not about the variables that an answer brings.
+  if (term.variable_limit() > goal_.variable_limit()) return Facts::none;
   return facts_of(term, facts(), dialect() == Dialect::gnu);
 }
 
@@ -31,9 +33,26 @@ bool Call::all_variables_have(Term term, Facts wanted) const {
   return all;
 }
 
-bool Call::may_receive_list(Term term) const {
-  while (term.is_cons()) term = term.arg(1);
-  return is_free(term) || has(term, Facts::list);
+bool Call::are_apart(Term left, Term right) const {
+  if (has(left, Facts::nonvar) || has(right, Facts::nonvar)) return true;
+  return left != right && (is_fresh(left) || is_fresh(right));
+}
+
+bool Call::may_receive_list(std::size_t index) const {
+  if (is_free(goal_.arg(index))) return true;
+  ListPrefix list(goal_.arg(index));
+  if (!is_free(list.tail)) return has(list.tail, Facts::list);
+  std::vector<Term>& others = list.elements;
+  for (std::size_t i = 0; i < arity(); ++i) {
+    if (i != index) others.push_back(goal_.arg(i));
+  }
+  bool is_private = true;
+  for_each_variable(store().compound(goal_.name(), others), [&](VariableId id) {
+    const Term other = Term::variable(id);
+    is_private = is_private && other != list.tail &&
+                 (is_fresh(list.tail) || is_fresh(other) || has(other, Facts::ground));
+  });
+  return is_private;
 }
 
 Term Call::list(std::span<const Term> elements, Term tail) const {

@@ -61,8 +61,12 @@ class Call {
   bool is_fresh(Term term) const { return has(term, Facts::fresh); }
   bool all_variables_have(Term term, Facts wanted) const;
   bool is_free_or_count(Term term) const { return is_free(term) || count_of(term); }
-  // Whether it is a list or a partial list, which builtins check of their outputs.
-  bool may_receive_list(Term term) const;
+  // Whether two arguments are surely not one unbound variable. Some builtins check an output only
+  // after they have bound another.
+  bool are_apart(Term left, Term right) const;
+  // Whether the argument is a list, or a partial list whose tail nothing else in the goal can bind.
+  // Builtins throw on other outputs.
+  bool may_receive_list(std::size_t index) const;
 
   Term new_variable(std::size_t number) const {
     return Term::variable(context_.first_new_variable + static_cast<VariableId>(number));

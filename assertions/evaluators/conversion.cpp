@@ -15,7 +15,7 @@ Outcome text_length(const Call& call) {
 }
 
 Outcome spell(const Call& call, const std::optional<Text>& text, Letters letters) {
-  if (!text || !may_receive_letters(call, call[1], letters)) return undecided;
+  if (!text || !may_receive_letters(call, 1, letters)) return undecided;
   return call.answer(1, make_letters(call, *text, letters));
 }
 
@@ -71,7 +71,8 @@ Outcome text_number(const Call& call) {
     const auto text = text_of_integer(call, number);
     return text ? call.answer(TextIndex, make_text(call, *text, Type)) : undecided;
   }
-  const auto text = source.is_number() ? std::nullopt : text_of(call, source);
+  const bool is_taken = source.is_string() || (Type == TextType::atom && source.is_atom());
+  const auto text = is_taken ? text_of(call, source) : std::nullopt;
   if (!text || !(call.is_free(number) || number.is_number())) return undecided;
   if (is_surely_no_number(*text)) return failure();
   return call.answer(1 - TextIndex, read_decimal(call, *text));

@@ -44,14 +44,18 @@ Outcome functor(const Call& call) {
   const Term term = call[0];
   const bool is_atomic = call.has(term, Facts::atomic);
   if (is_atomic || is_plain_compound(call, term)) {
-    const bool takes_any = call.is_swi() || ((call.is_free(call[1]) || call[1].is_atomic()) &&
-                                             call.is_free_or_count(call[2]));
-    if (!takes_any) return undecided;
+    const bool takes_name =
+        call.is_free(call[1]) || call[1].is_atom() || (is_atomic && call[1].is_atomic());
+    const bool gnu_takes_both =
+        takes_name && call.is_free_or_count(call[2]) && call.are_apart(call[1], call[2]);
+    if (!call.is_swi() && !gnu_takes_both) return undecided;
     return call.answer({{1, is_atomic ? term : Term(term.name())}, {2, count_term(term.arity())}});
   }
   if (!may_receive_term(call, term)) return undecided;
   if (call[2] != count_term(0)) return call.answer(0, skeleton(call, call[1], call[2]));
-  return call.has(call[1], Facts::atomic) ? call.answer(0, call[1]) : undecided;
+  // GNU Prolog throws on a compound whose name is to be a number.
+  const Facts fit_name = call.is_free(term) ? Facts::atomic : Facts::atom;
+  return call.has(call[1], fit_name) ? call.answer(0, call[1]) : undecided;
 }
 
 Outcome arg(const Call& call) {
@@ -73,7 +77,7 @@ Outcome univ(const Call& call) {
   const Term term = call[0];
   const bool is_atomic = call.has(term, Facts::atomic);
   if (is_atomic || is_plain_compound(call, term)) {
-    if (!call.may_receive_list(call[1])) return undecided;
+    if (!call.may_receive_list(1)) return undecided;
     std::vector<Term> parts{is_atomic ? term : Term(term.name())};
     parts.insert(parts.end(), term.args().begin(), term.args().end());
     return call.answer(1, call.list(parts));
@@ -101,7 +105,8 @@ Outcome compound_name_arguments(const Call& call) {
     if (!args || !can_build(call, call[1], args->size())) return undecided;
     return call.answer(0, call.store().compound(call[1].name(), *args));
   }
-  if (!term.is_compound() || term.name() == atoms::dict || !call.may_receive_list(call[2])) {
+  if (!term.is_compound() || term.name() == atoms::dict || !call.may_receive_list(2) ||
+      !call.are_apart(call[1], call[2])) {
     return undecided;
   }
   return call.answer({{1, term.name()}, {2, call.list(term.args())}});
@@ -144,7 +149,7 @@ bool has_dict_with_variables(Term term) {
 
 Outcome term_variables(const Call& call) {
   const auto fresh = fresh_variables(call, call[0]);
-  if (!fresh || !call.may_receive_list(call[1]) || has_dict_with_variables(call[0])) {
+  if (!fresh || !call.may_receive_list(1) || has_dict_with_variables(call[0])) {
     return undecided;
   }
   return call.answer(1, call.list(*fresh));

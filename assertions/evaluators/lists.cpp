@@ -79,6 +79,8 @@ Outcome split(const Call& call) {
     if (!call.add_answer(answers, {{0, front}, {1, back}})) return undecided;
     if (back.is_cons()) back = back.arg(1);
   }
+  // GNU Prolog leaves no choice point if the back turns out to be a list.
+  if (!call.is_swi() && answers.size() > 1 && !call.is_free(call[1])) return undecided;
   return answers;
 }
 

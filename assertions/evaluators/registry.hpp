@@ -40,4 +40,7 @@ std::span<const Builtin> conversion_builtins();
 std::span<const Builtin> substring_builtins();
 std::span<const Builtin> character_builtins();
 
+// Those of every family.
+std::span<const Builtin> all_builtins();
+
 }  // namespace burnish::evaluators

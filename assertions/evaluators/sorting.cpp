@@ -24,7 +24,7 @@ Outcome sort_by(const Call& call, Method method) {
   };
   if (!elements || !call.has_room_for_list(elements->size()) ||
       !std::ranges::all_of(*elements, has_key) ||
-      !(call.is_swi() || call.may_receive_list(call[output]))) {
+      !(call.is_swi() || call.may_receive_list(output))) {
     return undecided;
   }
   const auto key = [&](Term element) {

@@ -11,8 +11,7 @@ namespace {
 
 Outcome all_splits(const Call& call, TextView whole, TextType type) {
   // With one variable in both places, SWI-Prolog leaves no choice point.
-  const bool are_apart = call[0] != call[1] && (call.is_fresh(call[0]) || call.is_fresh(call[1]));
-  if (!are_apart || whole.size() >= call.max_answers()) return undecided;
+  if (!call.are_apart(call[0], call[1]) || whole.size() >= call.max_answers()) return undecided;
   Answers answers;
   for (std::size_t i = 0; i <= whole.size(); ++i) {
     if (!call.add_answer(answers, {{0, make_text(call, whole.substr(0, i), type)},
@@ -57,12 +56,23 @@ struct Selection {
   std::optional<std::size_t> after;
 };
 
+// GNU Prolog binds a variable that stands for two outputs without unifying them.
+bool are_outputs_apart(const Call& call) {
+  for (std::size_t i = 1; i < call.arity(); ++i) {
+    for (std::size_t j = 1; j < i; ++j) {
+      if (!call.are_apart(call[i], call[j])) return false;
+    }
+  }
+  return true;
+}
+
 template <TextType Type>
 Outcome sub_text(const Call& call) {
   const auto whole = text_of(call, call[0]);
   const auto part = text_of(call, call[4]);
   if (!whole || !(part || call.is_free(call[4])) || !call.is_free_or_count(call[1]) ||
-      !call.is_free_or_count(call[2]) || !call.is_free_or_count(call[3])) {
+      !call.is_free_or_count(call[2]) || !call.is_free_or_count(call[3]) ||
+      !(call.is_swi() || are_outputs_apart(call))) {
     return undecided;
   }
   const Selection wanted{count_of(call[1]), part ? part->size() : count_of(call[2]),
@@ -125,7 +135,7 @@ Outcome atomic_list_concat(const Call& call) {
   };
   if (!whole || separator->empty() || call[0].is_ground() ||
       !std::ranges::all_of(pattern.elements, may_be_atom) ||
-      !(pattern.is_proper() || call.is_free(pattern.tail))) {
+      !(pattern.is_proper() || (call.is_free(pattern.tail) && call.may_receive_list(0)))) {
     return undecided;
   }
   std::vector<TextView> parts;
@@ -164,9 +174,13 @@ Outcome split_string(const Call& call) {
     if (!text) return undecided;
     texts.at(i) = std::move(*text);
   }
-  if (!call.may_receive_list(call[3])) return undecided;
-  return call.answer(3,
-                     list_of_texts(call, fields(texts[0], texts[1], texts[2]), TextType::string));
+  const auto& [whole, separators, padding] = texts;
+  const auto padded = std::ranges::count_if(
+      separators, [&pad = padding](char32_t code) { return pad.find(code) != Text::npos; });
+  // Separators run together only if all of them are padding.
+  if ((padded != 0 && padded != std::ssize(separators)) || !call.may_receive_list(3))
+    return undecided;
+  return call.answer(3, list_of_texts(call, fields(whole, separators, padding), TextType::string));
 }
 
 constexpr std::array builtins{

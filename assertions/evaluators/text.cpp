@@ -114,11 +114,12 @@ Term make_letters(const Call& call, TextView text, Letters letters) {
   return call.list(elements);
 }
 
-bool may_receive_letters(const Call& call, Term list, Letters letters) {
+bool may_receive_letters(const Call& call, std::size_t index, Letters letters) {
+  Term list = call[index];
   for (; list.is_cons(); list = list.arg(1)) {
     if (!call.is_free(list.arg(0)) && !code_of(call, list.arg(0), letters)) return false;
   }
-  return list == atoms::nil || call.is_free(list);
+  return list == atoms::nil || (call.is_free(list) && call.may_receive_list(index));
 }
 
 Outcome answer_text(const Call& call, std::size_t index, TextView text, TextType type) {

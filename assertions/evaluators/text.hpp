@@ -24,8 +24,8 @@ Term make_text(const Call& call, TextView text, TextType type);
 Term make_letter(const Call& call, char32_t code, Letters letters);
 Term make_letters(const Call& call, TextView text, Letters letters);
 
-// Whether it is a list or a partial list of letters and unbound variables.
-bool may_receive_letters(const Call& call, Term list, Letters letters);
+// Whether the argument is a list or a partial list of letters and unbound variables.
+bool may_receive_letters(const Call& call, std::size_t index, Letters letters);
 // Unifies an argument that is unbound with the text, or compares one that is text.
 Outcome answer_text(const Call& call, std::size_t index, TextView text, TextType type);
 

@@ -113,7 +113,10 @@ bool surely_has_named_type(const Call& call, Term type, Term term) {
 }
 
 bool surely_has_type(const Call& call, Term type, Term term) {
-  if (type.is("list_or_partial_list", 0)) return call.may_receive_list(term);
+  if (type.is("list_or_partial_list", 0)) {
+    const Term tail = ListPrefix(term).tail;
+    return call.is_free(tail) || call.has(tail, Facts::list);
+  }
   if (type.is("list", 1)) {
     const ListPrefix list(term);
     return list.is_proper() &&
