@@ -38,6 +38,17 @@ bool Call::are_apart(Term left, Term right) const {
   return left != right && (is_fresh(left) || is_fresh(right));
 }
 
+bool Call::is_absent_from(Term variable, std::span<const Term> terms) const {
+  bool is_absent = true;
+  // As one term, so that what they share is visited once.
+  for_each_variable(store().compound(goal_.name(), terms), [&](VariableId id) {
+    const Term other = Term::variable(id);
+    is_absent = is_absent && other != variable &&
+                (is_fresh(variable) || is_fresh(other) || has(other, Facts::ground));
+  });
+  return is_absent;
+}
+
 bool Call::may_receive_list(std::size_t index) const {
   if (is_free(goal_.arg(index))) return true;
   ListPrefix list(goal_.arg(index));
@@ -46,13 +57,7 @@ bool Call::may_receive_list(std::size_t index) const {
   for (std::size_t i = 0; i < arity(); ++i) {
     if (i != index) others.push_back(goal_.arg(i));
   }
-  bool is_private = true;
-  for_each_variable(store().compound(goal_.name(), others), [&](VariableId id) {
-    const Term other = Term::variable(id);
-    is_private = is_private && other != list.tail &&
-                 (is_fresh(list.tail) || is_fresh(other) || has(other, Facts::ground));
-  });
-  return is_private;
+  return is_absent_from(list.tail, others);
 }
 
 Term Call::list(std::span<const Term> elements, Term tail) const {

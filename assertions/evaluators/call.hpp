@@ -64,6 +64,8 @@ class Call {
   // Whether two arguments are surely not one unbound variable. Some builtins check an output only
   // after they have bound another.
   bool are_apart(Term left, Term right) const;
+  // Whether an unbound variable surely occurs in none of these terms.
+  bool is_absent_from(Term variable, std::span<const Term> terms) const;
   // Whether the argument is a list, or a partial list whose tail nothing else in the goal can bind.
   // Builtins throw on other outputs.
   bool may_receive_list(std::size_t index) const;

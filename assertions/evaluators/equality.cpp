@@ -29,6 +29,13 @@ bool differ_at_root(const Call& call, Term left, Term right) {
   return !same_functor(left, right);
 }
 
+// Inside a compound, GNU Prolog's ==/2 sees only the low 32 bits of an integer.
+bool have_same_low_bits(Term left, Term right) {
+  return left.is_small_integer() && right.is_small_integer() &&
+         static_cast<std::uint32_t>(left.small_value()) ==
+             static_cast<std::uint32_t>(right.small_value());
+}
+
 // A variable that is not fresh may be bound only to a fresh one of its own, since that binding
 // could as well go the other way.
 bool binds_only_fresh(const Call& call, const Substitution& unifier) {
@@ -72,12 +79,13 @@ Truth will_be_identical(const Call& call, Term left, Term right) {
   while (!pending.empty()) {
     const auto [first, second] = pending.back();
     pending.pop_back();
-    if (first == second) continue;
+    if (first == second || (!call.is_swi() && have_same_low_bits(first, second))) continue;
     if (differ_at_root(call, first, second)) return Truth::never;
     if (!same_functor(first, second) || visits.is_repeat({first, second})) continue;
     for (std::size_t i = first.arity(); i-- > 0;) pending.emplace_back(first.arg(i), second.arg(i));
   }
-  return try_unification(call, left, right) == Unification::fails ? Truth::never : Truth::maybe;
+  const bool clash = call.is_swi() && try_unification(call, left, right) == Unification::fails;
+  return clash ? Truth::never : Truth::maybe;
 }
 
 }  // namespace burnish::evaluators

@@ -65,7 +65,10 @@ Outcome arg(const Call& call) {
     if (*position == 0 || *position > term.arity()) return failure();
     return call.answer(2, term.arg(*position - 1));
   }
-  if (!call.is_swi() || !call.is_free(call[0])) return undecided;
+  if (!call.is_swi() || !call.is_free(call[0]) ||
+      !call.is_absent_from(call[0], std::array{term, call[2]})) {
+    return undecided;
+  }
   Answers answers;
   for (std::size_t i = 0; i < term.arity(); ++i) {
     if (!call.add_answer(answers, {{0, count_term(i + 1)}, {2, term.arg(i)}})) return undecided;

@@ -56,7 +56,7 @@ struct Selection {
   std::optional<std::size_t> after;
 };
 
-// GNU Prolog binds a variable that stands for two outputs without unifying them.
+// Both systems bind a variable that stands for two outputs without unifying them.
 bool are_outputs_apart(const Call& call) {
   for (std::size_t i = 1; i < call.arity(); ++i) {
     for (std::size_t j = 1; j < i; ++j) {
@@ -72,7 +72,7 @@ Outcome sub_text(const Call& call) {
   const auto part = text_of(call, call[4]);
   if (!whole || !(part || call.is_free(call[4])) || !call.is_free_or_count(call[1]) ||
       !call.is_free_or_count(call[2]) || !call.is_free_or_count(call[3]) ||
-      !(call.is_swi() || are_outputs_apart(call))) {
+      !are_outputs_apart(call)) {
     return undecided;
   }
   const Selection wanted{count_of(call[1]), part ? part->size() : count_of(call[2]),

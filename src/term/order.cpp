@@ -44,10 +44,18 @@ std::pair<Rank, Rank> ranks_of(Term term, Dialect system, const VariableFacts& f
           implies(known, Facts::atomic) ? Rank::atom : Rank::compound};
 }
 
+// GNU Prolog keeps only 32 bits of the difference of two integers.
+bool may_wrap(Term number) {
+  constexpr std::int64_t limit = std::int64_t{1} << 30;
+  return number.is_integer() &&
+         (!number.is_small_integer() || std::abs(number.small_value()) >= limit);
+}
+
 // Of two numbers that are different terms.
 Order order_numbers(Term left, Term right, Dialect system) {
   const Order reals_first = right.is_real() <=> left.is_real();
   if (system == Dialect::gnu && reals_first != Order::equivalent) return reals_first;
+  if (system == Dialect::gnu && (may_wrap(left) || may_wrap(right))) return Order::unordered;
   const Order by_value = compare_numbers(left, right);
   if (by_value != Order::equivalent) return by_value;
   if (reals_first != Order::equivalent) return reals_first;

@@ -64,6 +64,15 @@ TEST_CASE("what throws, varies or is too large stays") {
                             "atom_length(12,F) ==> stays", "arg(F,f(a),X) ==> stays"});
 }
 
+TEST_CASE("what a system does in a way of its own stays") {
+  check_rows(Dialect::swi, {"sub_atom(aba,F,U,F,a) ==> stays", "arg(F,f(a,X),F) ==> stays",
+                            "f(a) =.. [U1|U2] ==> stays", "number_string(F,'12') ==> stays",
+                            "9007199254740993 > 9007199254740992.0 ==> stays"});
+  check_rows(Dialect::gnu, {"f(4294967297) == f(1) ==> stays", "compare(F,4294967297,1) ==> stays",
+                            "functor(f(a),F,F) ==> stays", "functor(f(a),1,F) ==> stays",
+                            "append(F,L,[a]) ==> stays"});
+}
+
 TEST_CASE("tests are decided by shapes and facts") {
   check_rows(Dialect::swi, {"var(U) ==> [var(U)]",
                             "var(N) ==> []",
@@ -93,14 +102,15 @@ TEST_CASE("tests are decided by shapes and facts") {
 }
 
 TEST_CASE("terms are taken apart and built") {
-  check_rows(Dialect::swi, {"functor(f(X),Y,Z) ==> [functor(f(X),f,1)]",
-                            "functor(U,f,2) ==> [functor(f(New0,New1),f,2)]",
-                            "functor(X,f,2) ==> stays", "arg(1,f(Y),X) ==> [arg(1,f(Y),Y)]",
-                            "arg(U,f(a,b),X) ==> [arg(1,f(a,b),a),arg(2,f(a,b),b)]",
-                            "f(X) =.. U ==> [f(X) =.. [f,X]]", "f(X) =.. Y ==> stays",
-                            "U =.. [f,X] ==> [f(X) =.. [f,X]]", "Y =.. [f,X] ==> stays",
-                            "copy_term(f(F,G,F),X) ==> [copy_term(f(F,G,F),f(New0,G,New0))]",
-                            "copy_term(U,X) ==> stays"});
+  check_rows(
+      Dialect::swi,
+      {"functor(f(X),Y,Z) ==> [functor(f(X),f,1)]",
+       "functor(U,f,2) ==> [functor(f(New0,New1),f,2)]", "functor(X,f,2) ==> stays",
+       "arg(1,f(Y),X) ==> [arg(1,f(Y),Y)]", "arg(U,f(a,b),X) ==> stays",
+       "arg(F,f(a,b),X) ==> [arg(1,f(a,b),a),arg(2,f(a,b),b)]", "f(X) =.. U ==> [f(X) =.. [f,X]]",
+       "f(X) =.. Y ==> stays", "U =.. [f,X] ==> [f(X) =.. [f,X]]", "Y =.. [f,X] ==> stays",
+       "copy_term(f(F,G,F),X) ==> [copy_term(f(F,G,F),f(New0,G,New0))]",
+       "copy_term(U,X) ==> stays"});
   check_rows(Dialect::gnu, {"Y =.. [f,X] ==> [f(X) =.. [f,X]]"});
 }
 

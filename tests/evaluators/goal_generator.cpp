@@ -20,7 +20,7 @@ float 0.49999999999999994 ; 9007199254740992.0 ; -9007199254740996.0 ; 1.0e-300 
 number $int ; $int ; $float
 atom a ; b ; ab ; abc ; aba ; aa ; '' ; [] ; '[]' ; {} ; 'A' ; 'a b' ; '12' ; '1' ; f ; '[|]' ; '_'
 text $atom ; $atom ; $atom ; $int
-simple a ; b ; 1 ; $var ; $var ; $atom ; $number
+simple a ; b ; 1 ; 4294967297 ; $var ; $var ; $atom ; $number
 term $simple ; $simple ; $simple ; f($term) ; g($term) ; f($term,$term) ; $term - $simple ; $list
 any $term ; $var ; $text ; $number ; $partial ; [a|b] ; "a" ; foo(1)
 list [] ; [$term] ; [$simple,$simple] ; [$simple,$term,$simple] ; [a,b,a] ; [$atom,$atom,$atom,$atom]
