@@ -135,7 +135,7 @@ class Translator {
     if (part == atoms::nil && is_gnu_) return void(bindings_.unify(lists.before, lists.after));
     if (part == atoms::nil) return goals.push_back(unification(lists.before, lists.after));
     if (part.is_cons() || part.is_string()) return add_terminals(part, lists, goals);
-    merges_terminals_ = false;
+    if (!part.is_variable()) merges_terminals_ = false;
     if (const Term goal = plain_goal(part, lists.before)) {
       goals.push_back(goal);
       if (!is_gnu_) return goals.push_back(unification(lists.after, lists.before));
@@ -224,7 +224,7 @@ class Translator {
   Store& store_;
   VariableId next_;
   bool is_gnu_;
-  // GNU Prolog puts terminals into the head, or into the terminals just before them.
+  // GNU Prolog puts terminals into the head, or into the terminals or variable just before them.
   bool merges_terminals_ = true;
   Term first_terminals_;
   Term module_;

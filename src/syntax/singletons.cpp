@@ -90,6 +90,7 @@ class PathCounter {
     for (const VariableId variable : std::span(introduced_).subspan(first)) {
       if (counts_[variable].on_path == 1) counts_[variable].is_suspect = true;
     }
+    introduced_.resize(first);  // SWI-Prolog goes on counting these in the next branch
   }
 
   void add_branches(Term disjunction, std::size_t depth) {

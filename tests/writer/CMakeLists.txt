@@ -1,0 +1,1 @@
+burnish_tests(writer burnish_program burnish_check)
