@@ -61,8 +61,14 @@ void ResultTable::add_row(const std::string& name, const Problem& problem) {
   const std::vector<std::string> residual{scratch.write("residual.pl", result.text)};
   require_same_behaviour({{original, problem.checked, result.module}, residual});
 
-  const double before = total_seconds({original, problem.timed, result.module});
-  const double speed_up = before / total_seconds({residual, problem.timed, result.module});
+  // Taking turns keeps a spell of noise from falling on one side only.
+  double before = HUGE_VAL;
+  double after = HUGE_VAL;
+  for (int turn = 0; turn < 2; ++turn) {
+    before = std::min(before, total_seconds({original, problem.timed, result.module}));
+    after = std::min(after, total_seconds({residual, problem.timed, result.module}));
+  }
+  const double speed_up = before / after;
   const std::string by_hand =
       problem.ideal.empty()
           ? ""

@@ -53,6 +53,7 @@ TEST_CASE("differences are found") {
        {"p(1).", "p(1). p(_) :- fail.", "leaves a choice point"},
        {"p(1) :- write(a). p(2) :- write(b).", "p(1) :- write(ab). p(2).", "writes \"ab\""},
        {"p(_) :- write(a).", "p(_) :- write(user_error, a).", "standard error"},
+       {"p(_) :- write(x_1).", "p(_) :- write(x_2).", "x_2"},
        {"p(_) :- throw(a).", "p(_) :- throw(b).", "throws b"},
        {"p(X) :- atom_length(X, _).", "p(_) :- fail.", "throws error(instantiation_error,_1)"},
        {":- initialization(write(a)). p(1).", "p(1).", "while loading"},
@@ -81,6 +82,8 @@ TEST_CASE("what the promise leaves open is no difference") {
        {"p(E) :- catch(_ is _ + 1, E, true).", "p(E) :- catch(atom_length(_, _), E, true).", ""},
        {"p(X) :- q(X, f(X)). q(A, A).", "p(X) :- q(X, f(f(X))). q(A, A).", ""},
        {"p(1) :- repeat.", "p(1). p(X) :- p(X).", ""},
+       {"p(_) :- write(f(_)).", "p(_) :- length(L, 9), last(L, V), write(f(V)).", ""},
+
        {"p(X) :- read(X).", "p(X) :- read(X).", ""},
        {"p(_) :- write(a), halt.", "p(_) :- write(a), halt(0).", "", {{"p(X)."}, {"p(Y)"}}},
        {hostile, hostile, "", {{"p(X === Y)"}}}},

@@ -5,6 +5,7 @@
 #include <span>
 #include <sstream>
 #include <stdexcept>
+#include <utility>
 
 #include "cli/scratch.hpp"
 #include "harness/case_file.hpp"
@@ -13,8 +14,8 @@
 namespace burnish::fuzz {
 namespace {
 
-constexpr double time_limit_seconds = 1;
-constexpr double patient_time_limit_seconds = 10;
+constexpr double time_limit_seconds = 0.3;
+constexpr double patient_time_limit_seconds = 4;
 constexpr std::uint64_t batch_size = 200;
 
 constexpr const char* usage = R"(usage: random_programs [OPTION...]
@@ -23,7 +24,7 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --dialect D    swi or gnu (default: gnu for every fourth seed)
   --keep FOLDER  save each failing program there as a case file
   --shrink N     shrink and print the first N failures, and only name the others (default 3)
-  --verbose      say why each skipped query was skipped
+  --verbose      name the programs with skipped queries, and say why
   --print        print the programs instead of running them
 )";
 
@@ -91,7 +92,8 @@ class Campaign {
       run_batch(options_.seed + done, std::min(batch_size, options_.count - done));
     }
     if (!options_.print) print_totals();
-    return different_ == 0 ? 0 : 1;
+    // A run that compares next to nothing must not pass.
+    return different_ == 0 && skipped_ <= options_.count / 2 ? 0 : 1;
   }
 
  private:
@@ -114,11 +116,12 @@ class Campaign {
 
   void add(const Sample& sample, const Trial& trial) {
     const Verdict& verdict = trial.verdict;
+    bool has_skipped = false;
     for (const auto& [name, count] : trial.statistics) statistics_[name] += count;
     for (const QueryOutcome& query : verdict.queries) {
       if (query.status != QueryStatus::compared) {
         ++queries_["skipped"];
-        if (options_.verbose)
+        if (options_.verbose && !std::exchange(has_skipped, true))
           fmt::print("seed {}: the original {}\n", sample.seed, describe(query.last_event));
       } else if (query.answers > 0) {
         ++queries_["answered"];

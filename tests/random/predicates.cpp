@@ -42,7 +42,7 @@ void Generator::add_predicate(bool is_top) {
     const auto place = dice_.chance(75) ? clauses.begin() : clauses.end();
     clauses.insert(place, base_clause(signature, dice_.chance(40)));
   }
-  if (dice_.chance(is_top ? 8 : 30)) {
+  if (dice_.chance(is_top || shape != Shape::rules ? 10 : 40)) {
     clauses.push_back(finish_clause(signature, start_clause(signature, true), {}));
   }
   sample_.predicates.push_back(clauses);

@@ -95,7 +95,7 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
   }
   for (const auto& [setting, batch] : batches) {
     const std::vector<Verdict> verdicts = compare_all(
-        batch.comparisons, {setting.first, time_limit_seconds, max_answers, setting.second});
+        batch.comparisons, {setting.first, time_limit_seconds, max_answers, setting.second, false});
     for (std::size_t i = 0; i < verdicts.size(); ++i) batch.trials[i]->verdict = verdicts[i];
   }
   return trials;

@@ -1,6 +1,7 @@
 #include "cli/check/compare.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace burnish {
 namespace {
@@ -19,8 +20,34 @@ std::string excerpt(const std::string& text, const std::string& other) {
   return shown;
 }
 
+bool is_word_character(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+}
+
+// The names of unbound variables are outside the promise, so `_123` and `_G123` become `_`.
+std::string without_variable_numbers(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const auto length =
+        std::find_if_not(text.begin(), text.end(), is_word_character) - text.begin();
+    const std::string_view word =
+        text.substr(0, std::max<std::size_t>(1, static_cast<std::size_t>(length)));
+    const std::size_t prefix = word.starts_with("_G") ? 2 : 1;
+    const bool is_variable = word.starts_with('_') && word.size() > prefix &&
+                             word.find_first_not_of("0123456789", prefix) == std::string_view::npos;
+    result += is_variable ? "_" : word;
+    text.remove_prefix(word.size());
+  }
+  return result;
+}
+
 std::string describe_at(const Trace& trace, std::size_t index) {
-  return index < trace.events.size() ? describe(trace.events[index]) : "does nothing more";
+  if (index >= trace.events.size()) return "does nothing more";
+  Event event = trace.events[index];
+  if (event.kind == EventKind::output || event.kind == EventKind::error_output) {
+    event.text = without_variable_numbers(event.text);
+  }
+  return describe(event);
 }
 
 Difference contrast(std::string kind, const std::string& expected, const std::string& actual) {
@@ -197,6 +224,7 @@ std::vector<Verdict> compare_all(const std::vector<Comparison>& comparisons,
   while (!stretches.empty()) {
     run_originals(stretches, options);
     run_residuals(stretches, options);
+    if (!options.resume) break;
     stretches = what_remains(stretches);
   }
   return verdicts;

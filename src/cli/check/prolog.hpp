@@ -29,6 +29,7 @@ struct PrologOptions {
   double time_limit_seconds = 10;  // of wall time, for loading and for each query
   std::size_t max_answers = 40;
   bool optimise_unify = true;  // SWI-Prolog's flag
+  bool resume = true;          // after a query that ends the process, run the others in a new one
 };
 
 // Scripts cannot affect each other, and many in one call cost less than a call for each. Both
