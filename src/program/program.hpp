@@ -42,7 +42,8 @@ struct Predicate {
   bool is_dynamic = false;    // or thread_local
   bool is_multifile = false;  // or defined for another module, as in `user:portray(X) :- ...`
   bool is_tabled = false;
-  Term meta_declaration;  // its `meta_predicate` head, if it has one
+  bool is_public = false;  // declared so that clause/2 may read it
+  Term meta_declaration;   // its `meta_predicate` head, if it has one
   // Why else a call may do other than these clauses say in plain Prolog, or empty. It completes the
   // sentence "p/1 is kept as it is because ...".
   std::string irregularity;
@@ -60,6 +61,7 @@ struct Import {
   bool was_found = false;
   std::vector<PredicateKey> predicates;  // those that it is known to make visible
   Span span;
+  std::string path;  // where it was found
 };
 
 class Program {

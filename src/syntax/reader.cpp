@@ -72,7 +72,7 @@ std::optional<Sentence> read_sentence(Store& store, const SourceFile& file,
 
 std::string_view script_line_of(const SourceFile& file) {
   const std::string_view text = file.text;
-  return text.starts_with("#!") ? text.substr(0, text.find('\n')) : std::string_view();
+  return text.starts_with("#!") ? text.substr(0, text.find_first_of("\r\n")) : std::string_view();
 }
 
 }  // namespace burnish

@@ -59,7 +59,7 @@ std::optional<char32_t> read_escape(Cursor& cursor) {
   }
   if (digit_value(cursor.peek()) < 8) return read_numeric_escape(cursor, 8, start);
   if (cursor.skip("x")) return read_numeric_escape(cursor, 16, start);
-  if (cursor.skip("\n")) {
+  if (cursor.skip("\n") || cursor.skip("\r\n")) {
     while (cursor.dialect == Dialect::swi && cursor.peek() != '\n' &&
            cursor.character().kind == CharacterClass::layout) {
       cursor.at += cursor.character().length;

@@ -1,0 +1,60 @@
+#include "program/loader.hpp"
+
+#include <algorithm>
+
+#include "program/loading/load.hpp"
+
+namespace burnish {
+namespace {
+
+using loading::Load;
+using loading::Purpose;
+
+Program load_files(Store& store, Sources& sources, std::span<const std::string> paths,
+                   const LoadOptions& options, Diagnostics& diagnostics, Purpose purpose) {
+  std::vector<const SourceFile*> files;
+  for (const std::string& path : paths) {
+    if (const auto* file = loading::read_source(sources, path, {}, diagnostics)) {
+      files.push_back(file);
+    }
+  }
+  return Load(store, sources, options, diagnostics, purpose).run(files);
+}
+
+auto error_count(const Diagnostics& diagnostics) {
+  return std::ranges::count(diagnostics.all(), Severity::error, &Diagnostic::severity);
+}
+
+}  // namespace
+
+Program load_program(Store& store, Sources& sources, std::span<const std::string> files,
+                     const LoadOptions& options, Diagnostics& diagnostics) {
+  return load_files(store, sources, files, options, diagnostics, Purpose::program);
+}
+
+Program load_program(Store& store, Sources& sources, const SourceFile& file,
+                     const LoadOptions& options, Diagnostics& diagnostics) {
+  const std::vector files{&file};
+  return Load(store, sources, options, diagnostics, Purpose::program).run(files);
+}
+
+Program read_for_printing(Store& store, Sources& sources, const std::string& file,
+                          const LoadOptions& options, Diagnostics& diagnostics) {
+  return load_files(store, sources, std::span(&file, 1), options, diagnostics, Purpose::printing);
+}
+
+std::optional<std::vector<Sentence>> read_assertion_file(Store& store, Sources& sources,
+                                                         const std::string& file,
+                                                         const LoadOptions& options,
+                                                         Diagnostics& diagnostics) {
+  const auto earlier_errors = error_count(diagnostics);
+  Program program = load_program(store, sources, std::span(&file, 1), options, diagnostics);
+  if (error_count(diagnostics) != earlier_errors) return std::nullopt;
+  std::vector<Sentence> sentences;
+  for (Item& item : program.items) {
+    if (item.kind != Item::Kind::directive) sentences.push_back(std::move(item.sentence));
+  }
+  return sentences;
+}
+
+}  // namespace burnish

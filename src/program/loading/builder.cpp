@@ -1,0 +1,205 @@
+#include "program/loading/builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "program/loading/indicators.hpp"
+#include "syntax/grammar.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish::loading {
+namespace {
+
+struct ClauseParts {
+  Term head;
+  Term body = atoms::truth;
+  Term module;  // of the head
+  Term body_module;
+  bool is_single_sided = false;
+};
+
+ClauseParts split_clause(Store& store, Term clause) {
+  const auto [term, module] = strip_module(clause);
+  ClauseParts parts{.head = term, .body_module = module};
+  parts.is_single_sided = store.dialect() == Dialect::swi && term.is(atoms::single_sided_neck, 2);
+  if (term.is(atoms::neck, 2) || parts.is_single_sided) {
+    parts.head = term.arg(0);
+    parts.body = term.arg(1);
+  }
+  if (parts.is_single_sided && parts.head.is(atoms::comma, 2)) {
+    parts.body = store.compound(atoms::comma, {parts.head.arg(1), parts.body});
+    parts.head = parts.head.arg(0);
+  }
+  const Qualified head = strip_module(parts.head, module);
+  parts.head = head.term;
+  parts.module = head.module;
+  return parts;
+}
+
+// SWI-Prolog loads these as clauses of other predicates than their heads name.
+bool is_special_head(Term head) {
+  return head.is_cons() || head == atoms::nil || head.is("?=>", 2) || head.is(atoms::neck, 1) ||
+         head.is(atoms::grammar_neck, 2) || (head.is(":=", 2) && head.arg(0).is(".", 2));
+}
+
+std::string indicator_text(PredicateKey key) {
+  return fmt::format("{}/{}", key.name.text(), key.arity);
+}
+
+}  // namespace
+
+Builder::Builder(Store& store, Diagnostics& diagnostics)
+    : store_(store), diagnostics_(diagnostics), protected_(protected_predicates(store)) {}
+
+void Builder::add_clause(Item item, const Setting& setting) {
+  const Span span = item.sentence.span;
+  Term term = item.sentence.term;
+  if (term.is(atoms::grammar_neck, 2)) {
+    const auto translation = translate_grammar_rule(store_, item.sentence, diagnostics_);
+    if (!translation) return;
+    term = translation->term;
+  }
+  ClauseParts parts = split_clause(store_, term);
+  if (!parts.head.is_callable() || (parts.module && !parts.module.is_atom())) {
+    return diagnostics_.error("clause", span, "a clause's head must be an atom or a compound term");
+  }
+  if (store_.dialect() == Dialect::swi && is_special_head(parts.head)) {
+    keep_program("a sentence stands for other clauses than it reads as", span);
+  }
+  item.predicate = key_of(parts.head);
+  Predicate& predicate = mention(item.predicate, parts.module, setting);
+  if (parts.is_single_sided) keep(predicate, "it has `=>` rules");
+  if (parts.head.is_compound() && parts.head.arity() == 0) {
+    keep(predicate, "a clause's head has empty parentheses");
+    parts.head = parts.head.name();
+  }
+  if (is_foreign(parts.body_module) && parts.body != atoms::truth) {
+    parts.body = store_.compound(atoms::colon, {parts.body_module, parts.body});
+  }
+  check_position(predicate, item, setting.unit);
+  check_content(predicate, term, parts.body, span);
+  predicate.clauses.push_back(
+      {parts.head, parts.body, term.variable_limit(), program_.items.size()});
+  program_.items.push_back(std::move(item));
+}
+
+bool Builder::is_foreign(Term module) const {
+  if (!module) return false;
+  if (store_.dialect() != Dialect::swi) return true;
+  return program_.module ? module != program_.module : !module.is("user", 0);
+}
+
+Predicate& Builder::mention(PredicateKey key, Term module, const Setting& setting) {
+  Predicate& predicate = program_.find_or_add(key);
+  if (is_foreign(module)) predicate.is_multifile = true;
+  if (setting.is_uncertain)
+    keep(predicate, "it depends on a `:- if` that is decided when it loads");
+  if (setting.is_in_tests) keep(predicate, "it belongs to a unit of tests");
+  return predicate;
+}
+
+void Builder::check_position(Predicate& predicate, const Item& item, std::size_t unit) {
+  const PredicateKey key = predicate.key;
+  const bool is_apart = std::exchange(previous_, key) != key;
+  History& history = histories_[key];
+  if (history.units.empty() && is_expansion_hook(key)) {
+    keep_program(fmt::format("it defines {}", indicator_text(key)), item.sentence.span);
+  }
+  if (predicate.is_multifile) return;
+  if (history.units.empty() && (protected_.contains(key) || named_imports_.contains(key))) {
+    keep(predicate, "the system has a predicate of that name, and does not load these clauses");
+  }
+  if (std::ranges::find(history.units, unit) == history.units.end()) {
+    if (!history.units.empty()) redefine(predicate, item);
+    history.units.push_back(unit);
+  } else if (is_apart && !history.is_discontiguous && store_.dialect() != Dialect::swi) {
+    keep(predicate, "its clauses are apart and not declared discontiguous, so some may be ignored");
+  }
+}
+
+// A second file wipes out a predicate's clauses. In one merged text a directive must do that.
+void Builder::redefine(Predicate& predicate, const Item& item) {
+  const PredicateKey key = predicate.key;
+  const Span span = item.sentence.span;
+  const std::string message =
+      fmt::format("{} is defined again; its earlier clauses are in {}", indicator_text(key),
+                  program_.items[predicate.clauses.front().item].sentence.span.file->name);
+  if (store_.dialect() != Dialect::swi) return diagnostics_.error("redefined", span, message);
+  diagnostics_.warning("redefined", span, message);
+  keep(predicate, "a second file defines it again");
+  std::vector<Term> args;
+  for (VariableId id = 0; id < key.arity; ++id) args.push_back(Term::variable(id));
+  const Term indicator = store_.compound(atoms::slash, {key.name, store_.integer(key.arity)});
+  const Term wipe = predicate.is_dynamic
+                        ? store_.compound("retractall", {store_.callable(key.name, args)})
+                        : store_.compound("abolish", {indicator});
+  program_.items.push_back(
+      {Item::Kind::directive, {store_.compound(atoms::neck, {wipe}), {}, span}, {}, item.syntax});
+}
+
+void Builder::check_content(Predicate& predicate, Term clause, Term body, Span span) {
+  const Hazards hazards = find_hazards(clause, store_.dialect());
+  if (hazards.uses_dicts) keep(predicate, "it uses dicts or functional notation");
+  if (hazards.sets_reading_flag) clauses_set_reading_flag_ = true;
+  note_hazards(hazards, span);
+  if (body != atoms::truth) keep(predicate, body_irregularity(clause, body, store_.dialect()));
+}
+
+void Builder::note_hazards(const Hazards& hazards, Span span) {
+  changed_.insert(hazards.changed.begin(), hazards.changed.end());
+  if (hazards.semantic_flag) {
+    keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
+  }
+  if (std::ranges::any_of(hazards.changed, is_expansion_hook)) {
+    keep_program("it asserts an expansion hook", span);
+  }
+}
+
+void Builder::note_directive(Term goal, Span span) {
+  const Hazards hazards = find_hazards(goal, store_.dialect());
+  note_hazards(hazards, span);
+  if (hazards.declares_unknown) keep_program("a directive computes what it declares", span);
+  if (hazards.loads_files) keep_program("a directive loads a file in a way not followed", span);
+  if (is_rewriting_directive(goal) && program_.find(key_of(goal)) == nullptr) {
+    keep_program(fmt::format("{} changes how it loads", indicator_text(key_of(goal))), span);
+  }
+  if (goal.is("initialization", 1) || (goal.is("initialization", 2) && !goal.arg(1).is("now", 0))) {
+    return;
+  }
+  if (hazards.sets_reading_flag || hazards.defines_operators || clauses_set_reading_flag_) {
+    keep_program("a directive may change how the text after it is read", span);
+  }
+}
+
+void Builder::add_assertion(Item item, std::optional<Item> directive) {
+  if (directive) assertion_alternatives_.emplace_back(program_.items.size(), std::move(*directive));
+  program_.items.push_back(std::move(item));
+}
+
+void Builder::keep_program(std::string reason, Span span) {
+  if (!program_.irregularity.empty()) return;
+  program_.irregularity = std::move(reason);
+  program_.irregularity_span = span;
+}
+
+Program Builder::finish() {
+  for (auto& [index, directive] : assertion_alternatives_) {
+    const Term goal = directive.sentence.term.arg(0);
+    if (goal.is_callable() && program_.find(key_of(goal)) != nullptr) {
+      program_.items[index] = std::move(directive);
+    }
+  }
+  const KeySet hooks = program_.module ? KeySet() : user_hooks(store_);
+  for (const Predicate& known : program_.predicates()) {
+    Predicate& predicate = program_.find_or_add(known.key);
+    if (hooks.contains(predicate.key)) predicate.is_multifile = true;
+    if (!predicate.is_plain()) continue;
+    if (predicate.clauses.empty()) keep(predicate, "it is declared but has no clauses");
+    if (changed_.contains(predicate.key)) keep(predicate, "the program may change its definition");
+  }
+  return std::move(program_);
+}
+
+}  // namespace burnish::loading

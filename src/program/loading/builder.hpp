@@ -1,0 +1,71 @@
+// Collects items into a Program, and keeps its predicates in step with them.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "program/loading/hazards.hpp"
+#include "program/loading/system_predicates.hpp"
+#include "program/program.hpp"
+
+namespace burnish::loading {
+
+// Where in the load a sentence stands.
+struct Setting {
+  std::size_t unit = 0;       // one for each loaded file, shared with the files it includes
+  bool is_uncertain = false;  // under a condition that is not decided
+  bool is_in_tests = false;   // between begin_tests and end_tests
+};
+
+class Builder {
+ public:
+  Builder(Store& store, Diagnostics& diagnostics);
+
+  Program& program() { return program_; }
+
+  void add_clause(Item item, const Setting& setting);
+  // `directive` takes the assertion's place if the program defines what it calls.
+  void add_assertion(Item item, std::optional<Item> directive);
+  // Follows a goal that declares predicates. Gives false for any other goal.
+  bool declare(Term goal, Span span, const Setting& setting);
+  // Takes note of a goal that runs while the program loads, or just after.
+  void note_directive(Term goal, Span span);
+  // The system refuses clauses for a predicate that is imported by name.
+  void note_named_import(PredicateKey key) { named_imports_.insert(key); }
+
+  // The first reason stands.
+  void keep_program(std::string reason, Span span);
+  Program finish();
+
+ private:
+  struct History {
+    std::vector<std::size_t> units;  // those that gave it clauses
+    bool is_discontiguous = false;
+  };
+
+  bool is_foreign(Term module) const;
+  Predicate& mention(PredicateKey key, Term module, const Setting& setting);
+  void check_position(Predicate& predicate, const Item& item, std::size_t unit);
+  void redefine(Predicate& predicate, const Item& item);
+  void check_content(Predicate& predicate, Term clause, Term body, Span span);
+  void note_hazards(const Hazards& hazards, Span span);
+  void declare_one(std::string_view kind, Term part, Predicate& predicate);
+
+  Store& store_;
+  Diagnostics& diagnostics_;
+  Program program_;
+  KeySet protected_;
+  KeySet named_imports_;
+  KeySet changed_;
+  std::unordered_map<PredicateKey, History> histories_;
+  std::vector<std::pair<std::size_t, Item>> assertion_alternatives_;
+  PredicateKey previous_;  // of the last clause
+  bool clauses_set_reading_flag_ = false;
+};
+
+// The first reason stands.
+inline void keep(Predicate& predicate, std::string_view reason) {
+  if (predicate.irregularity.empty()) predicate.irregularity = reason;
+}
+
+}  // namespace burnish::loading

@@ -1,0 +1,36 @@
+// Finds and reads source files.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "term/diagnostic.hpp"
+#include "term/term.hpp"
+
+namespace burnish::loading {
+
+// The name "-" is standard input. Reports at `place` why a file cannot be read.
+const SourceFile* read_source(Sources& sources, const std::string& path, Span place,
+                              Diagnostics& diagnostics);
+
+struct Lookup {
+  bool is_library = false;
+  bool is_path = false;  // neither library(...) nor another alias
+  std::string name;      // such as "dcg/basics"; empty if the term names no file
+  std::optional<std::string> path;
+  std::vector<std::string> searched;  // folders
+
+  // "cannot find ... (searched ...)"
+  std::string failure() const;
+};
+
+// Resolves a specification such as `util`, `sub/util` or `library(lists)` that stands in `from`.
+Lookup find_source(Term specification, const SourceFile& from,
+                   std::span<const std::string> library_paths);
+
+// The same for all paths of one file.
+std::string file_identity(const std::string& path);
+
+}  // namespace burnish::loading

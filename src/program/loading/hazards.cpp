@@ -1,0 +1,130 @@
+#include "program/loading/hazards.hpp"
+
+#include <algorithm>
+
+#include "program/goal.hpp"
+#include "program/loading/indicators.hpp"
+#include "program/loading/syntax_directives.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish::loading {
+namespace {
+
+bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+bool changes_semantics(std::string_view flag, Term value) {
+  if (is_among(flag, {"occurs_check", "iso", "prefer_rationals", "char_conversion",
+                      "allow_variable_name_as_functor", "allow_dot_in_atom"})) {
+    return !value.is("false", 0) && !value.is("off", 0);
+  }
+  if (is_among(flag, {"float_overflow", "float_zero_div", "float_undefined"})) {
+    return !value.is("error", 0);
+  }
+  return is_among(flag, {"float_underflow", "float_rounding", "float_format", "max_rational_size",
+                         "max_integer_size", "strict_iso"});
+}
+
+void note_flag(Term flag, Term value, Hazards& hazards) {
+  flag = strip_module(flag).term;
+  if (is_reading_flag(flag)) hazards.sets_reading_flag = true;
+  if (flag.is_atom() && changes_semantics(flag.name().text(), value)) {
+    hazards.semantic_flag = flag.name();
+  }
+}
+
+void note_changed_clause(Term clause, Hazards& hazards) {
+  clause = strip_module(clause).term;
+  const Term head = strip_module(clause.is(atoms::neck, 2) ? clause.arg(0) : clause).term;
+  if (head.is_callable()) hazards.changed.push_back(key_of(head));
+}
+
+void note_declaration(Term specification, Hazards& hazards) {
+  for (const Qualified& part : declared_parts(specification)) {
+    if (const auto key = parse_indicator(part.term)) {
+      hazards.changed.push_back(*key);
+    } else if (part.term.is_variable() || part.term.is(atoms::slash, 2)) {
+      hazards.declares_unknown = true;
+    } else {
+      note_changed_clause(part.term, hazards);
+    }
+  }
+}
+
+void note_goal(Term goal, Hazards& hazards) {
+  const std::string_view name = goal.name().text();
+  if (goal.is("set_prolog_flag", 2)) {
+    note_flag(goal.arg(0), goal.arg(1), hazards);
+  } else if (goal.is("op", 3)) {
+    hazards.defines_operators = true;
+  } else if (goal.is("abolish", 2) && goal.arg(0).is_atom() && goal.arg(1).is_small_integer()) {
+    hazards.changed.push_back(
+        {goal.arg(0).name(), static_cast<std::uint32_t>(goal.arg(1).small_value())});
+  } else if (is_among(name, {"assert", "asserta", "assertz", "retract", "retractall",
+                             "wrap_predicate", "redefine_system_predicate"})) {
+    note_changed_clause(goal.arg(0), hazards);
+  } else if (is_among(name, {"dynamic", "thread_local", "multifile", "table", "abolish"})) {
+    if (goal.arity() == 1 || name == "dynamic") note_declaration(goal.arg(0), hazards);
+  } else if (is_among(name, {"consult", "ensure_loaded", "load_files", "use_module"})) {
+    hazards.loads_files = hazards.loads_files || !goal.arg(0).is("library", 1);
+  }
+}
+
+bool occurs_once(Term variable, Term clause) {
+  std::size_t count = 0;
+  for_each_variable(clause, [&](VariableId id) { count += id == variable.variable_id() ? 1 : 0; });
+  return count == 1;
+}
+
+}  // namespace
+
+Hazards find_hazards(Term term, Dialect dialect) {
+  Hazards hazards;
+  for_each_subterm(term, [&](Term part) {
+    if (part.arity() == 0) return false;
+    if (part.is_cons() || part.is(atoms::comma, 2)) return true;
+    if (dialect == Dialect::swi && (part.name() == atoms::dict || part.is(".", 2))) {
+      hazards.uses_dicts = true;
+    }
+    note_goal(part, hazards);
+    return true;
+  });
+  return hazards;
+}
+
+std::string_view body_irregularity(Term clause, Term body, Dialect dialect) {
+  const bool is_swi = dialect == Dialect::swi;
+  std::string_view reason;
+  for_each_subterm(body, [&](Term part) {
+    if (part.is_variable()) {
+      if (is_swi && occurs_once(part, clause)) reason = "a clause calls a variable that is unbound";
+    } else if (!part.is_callable() || (is_swi && part == atoms::nil)) {
+      reason = "a clause has a goal that is not callable";
+    } else if (part.is_compound() && part.arity() == 0) {
+      reason = "a clause has a goal with empty parentheses";
+    } else if (!is_swi && part.is(atoms::bar, 2)) {
+      reason = "a clause has `|` as a goal, which is no disjunction in this dialect";
+    } else if (part.is("$", 0) || part.is("$", 1)) {
+      if (is_swi) reason = "a clause checks its determinism with `$`";
+    }
+    return is_control_construct(part) || (part.is(atoms::colon, 2) && part.arg(0).is_atom());
+  });
+  return reason;
+}
+
+bool is_expansion_hook(PredicateKey key) {
+  return (key.arity == 2 || key.arity == 4) &&
+         is_among(key.name.text(), {"term_expansion", "goal_expansion"});
+}
+
+bool is_rewriting_directive(Term goal) {
+  if (goal.is("expects_dialect", 1)) return !goal.arg(0).is("swi", 0);
+  return goal.is("setting", 4) || goal.is("char_conversion", 2) ||
+         (goal.arity() == 1 &&
+          is_among(goal.name().text(),
+                   {"record", "persistent", "coinductive", "chr_constraint", "arithmetic_function",
+                    "lazy_list_iterator", "set_module", "compile_aux_clauses"}));
+}
+
+}  // namespace burnish::loading

@@ -1,0 +1,32 @@
+// Looks through clauses and directives for what makes them mean more than plain Prolog. A subterm
+// counts wherever it stands, since data may be called.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "program/predicate_key.hpp"
+#include "term/dialect.hpp"
+
+namespace burnish::loading {
+
+struct Hazards {
+  bool uses_dicts = false;
+  bool sets_reading_flag = false;
+  bool defines_operators = false;
+  bool declares_unknown = false;  // as in `dynamic(Variable)`
+  bool loads_files = false;
+  Atom semantic_flag;                 // one that it sets, and that changes what builtins do
+  std::vector<PredicateKey> changed;  // asserted, retracted, abolished, wrapped or declared
+};
+Hazards find_hazards(Term term, Dialect dialect);
+
+// Why the system would not run a clause's body as it reads, or empty. It completes the sentence
+// "p/1 is kept as it is because ...".
+std::string_view body_irregularity(Term clause, Term body, Dialect dialect);
+
+bool is_expansion_hook(PredicateKey key);
+// Whether a directive stands for sentences that a library makes from it, or changes the language.
+bool is_rewriting_directive(Term goal);
+
+}  // namespace burnish::loading

@@ -1,0 +1,54 @@
+// What loading a library or a module file makes visible, read from its text.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "program/loading/files.hpp"
+#include "program/predicate_key.hpp"
+#include "syntax/settings.hpp"
+
+namespace burnish::loading {
+
+struct Interface {
+  std::vector<PredicateKey> predicates;
+  std::vector<Term> operators;      // as op(Priority, Type, Name), one name each
+  bool is_module = false;           // and not a plain file
+  bool rewrites_sentences = false;  // of the files that are loaded after it
+};
+
+// The interface that the second argument of module/2 declares.
+Interface interface_of_exports(Store& store, Term exports);
+// What is left of an interface under an import list, `except(List)`, or no term for all.
+Interface select_imports(const Interface& interface, Term selection);
+
+// A goal that loads files.
+struct LoadGoal {
+  std::vector<Term> files;
+  Term selection;  // the import list, if there is one
+  bool takes_plain_files = false;
+  bool imports_operators = true;
+};
+std::optional<LoadGoal> parse_load_goal(Term goal);
+
+class ModuleReader {
+ public:
+  ModuleReader(Store& store, std::span<const std::string> library_paths)
+      : store_(store), library_paths_(library_paths) {}
+
+  // For a library that is not installed, gives what is commonly known of it.
+  const Interface& interface_of(const Lookup& lookup);
+  bool declares_module(const SourceFile& file);
+
+ private:
+  void read(const Lookup& lookup, Interface& interface);
+  void follow_load(Term goal, const SourceFile& file, SyntaxSettings& syntax, bool is_library,
+                   Interface& interface);
+
+  Store& store_;
+  std::span<const std::string> library_paths_;
+  std::map<std::string, Interface> known_;
+};
+
+}  // namespace burnish::loading

@@ -1,0 +1,97 @@
+#include "program/loading/sentence_stream.hpp"
+
+#include "syntax/assertion_syntax.hpp"
+#include "syntax/reading/lexer.hpp"
+
+namespace burnish::loading {
+
+Term directive_goal(Term sentence, Dialect dialect) {
+  const bool is_directive =
+      sentence.is(atoms::neck, 1) || (dialect != Dialect::gnu && sentence.is("?-", 1));
+  return is_directive ? sentence.arg(0) : Term();
+}
+
+SentenceStream::SentenceStream(Store& store, Sources& sources, const SourceFile& file,
+                               Diagnostics& diagnostics)
+    : store_(store),
+      sources_(sources),
+      diagnostics_(diagnostics),
+      file_(&file),
+      reader_(store, file, diagnostics) {}
+
+std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& syntax,
+                                                            bool is_quiet) {
+  while (true) {
+    Reader::Attempt plain = reader_.attempt(*syntax);
+    std::optional<Item> assertion;
+    if (may_be_assertion(plain.start, *syntax)) assertion = read_assertion(plain, syntax);
+    std::optional<Item> item;
+    if (plain.sentence) {
+      const Term goal = directive_goal(plain.sentence->term, store_.dialect());
+      if (goal && goal.is("encoding", 1) && !is_quiet) follow_encoding(*plain.sentence);
+      item = {goal ? Item::Kind::directive : Item::Kind::clause,
+              std::move(*plain.sentence),
+              {},
+              syntax};
+    }
+    if (assertion) return Reading{std::move(*assertion), std::move(item)};
+    if (item) return Reading{std::move(*item)};
+    if (!plain.error) return std::nullopt;
+    if (!is_quiet) reader_.report(*plain.error);
+  }
+}
+
+bool SentenceStream::may_be_assertion(std::size_t start, const SyntaxSettings& syntax) {
+  reading::Lexer lexer(store_, file_->text, start, syntax);
+  if (!lexer.skip(":-")) return false;
+  try {
+    const reading::Token word = lexer.next(false);
+    return is_assertion_keyword(word.spelling) &&
+           !syntax.operators.find(word.value.name(), Fixity::prefix);
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+// If neither reading succeeds, leaves in `plain` the error of the one that came further.
+std::optional<Item> SentenceStream::read_assertion(Reader::Attempt& plain,
+                                                   const SharedSyntax& syntax) {
+  if (plain_syntax_ != syntax) {
+    auto extended = std::make_shared<SyntaxSettings>(*syntax);
+    add_assertion_operators(store_, extended->operators);
+    assertion_syntax_ = std::move(extended);
+    plain_syntax_ = syntax;
+  }
+  reader_.seek(plain.start);
+  Reader::Attempt again = reader_.attempt(*assertion_syntax_);
+  if (again.sentence && is_assertion(again.sentence->term)) {
+    return Item{Item::Kind::assertion, std::move(*again.sentence), {}, assertion_syntax_};
+  }
+  if (plain.error && again.error && again.error->offset > plain.error->offset) {
+    plain.error = again.error;
+  }
+  return std::nullopt;
+}
+
+// Burnish writes UTF-8, so that is what the directive says afterwards.
+void SentenceStream::follow_encoding(Sentence& directive) {
+  if (store_.dialect() == Dialect::gnu) return;
+  const Term name = directive.term.arg(0).arg(0);
+  const auto encoding = name.is_atom() ? parse_encoding(name.name().text()) : std::nullopt;
+  if (!encoding) {
+    return diagnostics_.error("encoding", directive.span,
+                              "this encoding is not supported; use utf8 or iso_latin_1");
+  }
+  directive.term =
+      store_.compound(atoms::neck, {store_.compound("encoding", {store_.atom("utf8")})});
+  if (*encoding == encoding_) return;
+  const std::size_t offset = reader_.offset();
+  const std::string rest =
+      reinterpret(std::string_view(file_->text).substr(offset), encoding_, *encoding);
+  file_ = &sources_.add(file_->name, file_->text.substr(0, offset) + rest);
+  encoding_ = *encoding;
+  reader_ = Reader(store_, *file_, diagnostics_);
+  reader_.seek(offset);
+}
+
+}  // namespace burnish::loading

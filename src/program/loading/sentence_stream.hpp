@@ -1,0 +1,43 @@
+// The sentences of one file. It recognizes assertions and follows `:- encoding`.
+#pragma once
+
+#include <memory>
+
+#include "program/program.hpp"
+#include "syntax/encoding.hpp"
+#include "syntax/reader.hpp"
+
+namespace burnish::loading {
+
+using SharedSyntax = std::shared_ptr<const SyntaxSettings>;
+
+// The goal of `:- Goal` or `?- Goal`, or no term.
+Term directive_goal(Term sentence, Dialect dialect);
+
+class SentenceStream {
+ public:
+  SentenceStream(Store& store, Sources& sources, const SourceFile& file, Diagnostics& diagnostics);
+
+  struct Reading {
+    Item item;                      // whose `predicate` is not set
+    std::optional<Item> directive;  // what an assertion is without its operators, if it is anything
+  };
+  // Passes over sentences with a syntax error, and reports them unless `is_quiet`.
+  std::optional<Reading> next(const SharedSyntax& syntax, bool is_quiet);
+
+ private:
+  bool may_be_assertion(std::size_t start, const SyntaxSettings& syntax);
+  std::optional<Item> read_assertion(Reader::Attempt& plain, const SharedSyntax& syntax);
+  void follow_encoding(Sentence& directive);
+
+  Store& store_;
+  Sources& sources_;
+  Diagnostics& diagnostics_;
+  const SourceFile* file_;
+  Reader reader_;
+  Encoding encoding_ = Encoding::utf8;
+  SharedSyntax plain_syntax_;
+  SharedSyntax assertion_syntax_;  // plain_syntax_ with the operators of assertions
+};
+
+}  // namespace burnish::loading

@@ -1,0 +1,23 @@
+// From the bytes of a file to the UTF-8 that the reader takes. Carriage returns stay: they are
+// layout, and between quotes the Prolog systems keep them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace burnish {
+
+// Follows a byte order mark for UTF-8 or UTF-16, and drops it. Other text stays as it is. What is
+// malformed stays malformed, for the reader to report at its place.
+std::string decode_source(std::string bytes);
+
+// What `:- encoding(Name)` can switch to in the middle of a file.
+enum class Encoding : std::uint8_t { utf8, latin1 };
+std::optional<Encoding> parse_encoding(std::string_view name);
+
+// Reads again, as `to`, text that was read as `from`.
+std::string reinterpret(std::string_view text, Encoding from, Encoding to);
+
+}  // namespace burnish
