@@ -6,43 +6,12 @@
 #include <optional>
 #include <vector>
 
+#include "assertions/assertion.hpp"
 #include "assertions/evaluation.hpp"
 #include "syntax/sentence.hpp"
 #include "term/diagnostic.hpp"
 
 namespace burnish {
-
-// What `:- trust comp Head : Condition + Properties` says of the calls that meet the condition.
-struct Properties {
-  bool eval = false;           // may be run at specialization time
-  bool sideff_free = false;    // has no effect, and does not depend on the state of the system
-  bool error_free = false;     // throws nothing
-  bool bind_ins = false;       // a binding may come before or after it, with the same answers
-  bool termin = false;         // has finitely many answers, and ends
-  bool semidet = false;        // has at most one answer, and leaves no choice point
-  bool not_fails = false;      // has an answer unless it throws
-  bool binds_nothing = false;  // is a test
-};
-
-// How a predicate treats one of its arguments, from `:- trust args Head`.
-struct ArgumentUse {
-  enum class Kind : std::uint8_t {
-    data,             // ?
-    goal,             // 0 to 9: called with `extra` more arguments
-    quantified_goal,  // ^
-    grammar_body,     // //
-    clause,           // clause: added to the database, so its body may be called
-    head,             // head: a head, or a clause, whose predicate is inspected or changed
-    indicator,        // indicator: the same, as Name/Arity or a list or conjunction of them
-    format,           // format: a format string, whose `~@` calls a goal in the next argument
-    anything,         // anything: it may lead to any predicate being called or inspected
-    mutated,          // mutated: changed in place
-    suspended,        // suspended: binding one of its variables may later run any code
-    stored,           // stored: kept, or fetched, without being copied (global variables)
-  };
-  Kind kind = Kind::data;
-  std::uint32_t extra = 0;
-};
 
 // Where a described predicate comes from, which decides whether a program's own clauses replace it.
 enum class Origin : std::uint8_t {
@@ -58,7 +27,11 @@ struct Entry {
   Term goal;                       // its variables are numbered from 0
   std::vector<Term> precondition;  // a conjunction: ground(X), var(X), indep(X, Y), types, ...
   std::vector<Facts> facts;        // by variable of the goal: what the precondition says of it
+  Condition condition;             // the precondition, parsed
+  Atom module;                     // of `Module:Goal`, or none
 };
+
+class TypeTable;
 
 class AssertionTable {
  public:
@@ -82,6 +55,12 @@ class AssertionTable {
 
   // Nothing if no assertion mentions the predicate.
   std::optional<Origin> origin(PredicateKey key) const;
+  // Whether the dialect refuses a redefinition. Unlike `origin`, this also knows the few builtins
+  // that may do anything and have no argument to say so, such as GNU Prolog's listing/0.
+  bool is_fixed(PredicateKey key) const;
+  // Predicates that the system calls by name if the program defines them, such as portray/1.
+  // `argument_uses` does not account for those calls.
+  const std::vector<PredicateKey>& hooks() const;
   // By argument. Empty if all are data.
   std::span<const ArgumentUse> argument_uses(PredicateKey key) const;
   // From all assertions whose condition is certain to hold.
@@ -96,6 +75,13 @@ class AssertionTable {
     std::vector<std::pair<Term, Term>> identical;  // subterms of the goal that are now ==
   };
   Success success(Term goal, const VariableFacts& facts) const;
+
+  // The assertions themselves, for abstract domains that decide conditions in their own way.
+  std::span<const CompAssertion> comp_assertions(PredicateKey key) const;
+  std::span<const SuccessAssertion> success_assertions(PredicateKey key) const;
+  const TypeTable& types() const;
+  // All that have an `origin` or are fixed, in order of first mention.
+  std::vector<PredicateKey> predicates() const;
 
  private:
   struct Contents;
