@@ -23,6 +23,7 @@ bool has_basic_type(Term term, const TypeDefinition& type, const TypeTable& type
   const auto has = [&](Facts facts) {
     return has_facts(term, facts, variables, types.nil_is_atom());
   };
+  if (type.kind == Kind::structure) return term.arity() > 0;
   if (type.kind == Kind::string) return term.is_string();
   if (type.kind == Kind::callable) return has(Facts::atom) || has(Facts::compound);
   return has(type.facts);

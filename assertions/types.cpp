@@ -18,7 +18,7 @@ struct BasicType {
   Kind kind = Kind::facts;
 };
 
-constexpr std::array<BasicType, 14> basic_types{{
+constexpr std::array<BasicType, 15> basic_types{{
     {"term", Facts::none, false},
     {"var", Facts::free, true},
     {"fresh", Facts::fresh, true},
@@ -31,6 +31,7 @@ constexpr std::array<BasicType, 14> basic_types{{
     {"float", Facts::real, true},
     {"compound", Facts::compound, true},
     {"callable", Facts::nonvar, true, Kind::callable},
+    {"structure", Facts::compound, false, Kind::structure},
     {"string", Facts::atomic, false, Kind::string},
     {"list", Facts::list, false},
 }};
