@@ -154,7 +154,8 @@ std::vector<Statement> parse_statements(Store& store, Term assertion, Author aut
   std::vector<Statement> statements;
   statements.reserve(heads.size());
   for (const Term head : heads)
-    statements.push_back(is_uses ? parse_uses(head) : parse_statement(store, head, sections, author));
+    statements.push_back(is_uses ? parse_uses(head)
+                                 : parse_statement(store, head, sections, author));
   return statements;
 }
 

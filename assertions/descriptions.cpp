@@ -34,15 +34,20 @@ Descriptions::Descriptions(Store& store) : store_(store), types_(store) {
       }
     }
   }
-  if (faults.has_errors())
-    throw std::logic_error("in the built-in assertions: " + format_diagnostic(faults.all().front()));
+  if (faults.has_errors()) {
+    std::string message = "the built-in assertions are malformed:
+";
+    for (const Diagnostic& fault : faults.all()) message += format_diagnostic(fault);
+    throw std::logic_error(message);
+  }
   types_.infer_facts(Author::builtin);
 }
 
 void Descriptions::add_builtin_sentence(Term sentence) {
   if (sentence.is(atoms::neck, 2))
     return types_.add_clause(sentence.arg(0), sentence.arg(1), Author::builtin);
-  if (!sentence.is(atoms::neck, 1)) return types_.add_clause(sentence, atoms::truth, Author::builtin);
+  if (!sentence.is(atoms::neck, 1))
+    return types_.add_clause(sentence, atoms::truth, Author::builtin);
   if (sentence.arg(0).is("regtype", 1)) {
     for (const PredicateKey key : parse_indicators(sentence.arg(0).arg(0)))
       types_.declare(key.name, Author::builtin);

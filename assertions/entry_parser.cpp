@@ -53,7 +53,8 @@ Entry parse_entry_term(Store& store, const Sentence& source, Term specification)
   // Those that stand for the arguments of Name/Arity are not the text's.
   const std::span<const Term> written(variables.data(), goal.variable_limit());
   for (const Term part : entry.precondition)
-    entry.condition.parts.push_back(parse_condition(store, part, written, Place::entry, Author::user));
+    entry.condition.parts.push_back(
+        parse_condition(store, part, written, Place::entry, Author::user));
   entry.facts.assign(variables.size(), Facts::none);
   return entry;
 }

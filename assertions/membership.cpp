@@ -1,6 +1,5 @@
 #include "assertions/membership.hpp"
 
-
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
 

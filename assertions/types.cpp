@@ -101,7 +101,8 @@ void TypeTable::declare(Atom name, Author author) {
 }
 
 void TypeTable::add_clause(Term head, Term body, Author author) {
-  if (head.arity() != 1) throw Malformed("a regular type has one argument, unlike " + mention(head));
+  if (head.arity() != 1)
+    throw Malformed("a regular type has one argument, unlike " + mention(head));
   declare(head.name(), author);
   if (repeats_a_variable(head.arg(0)))
     throw Malformed("the type " + mention(head) + " is not regular: a head has a variable twice");

@@ -24,8 +24,8 @@ struct TypeClause {
 
 struct TypeDefinition {
   enum class Kind : std::uint8_t {
-    facts,     // a term has it exactly when it has `facts`
-    callable,  // an atom or a compound
+    facts,      // a term has it exactly when it has `facts`
+    callable,   // an atom or a compound
     structure,  // a compound with arguments, which SWI-Prolog's `name()` is not
     string,
     regular,  // by `clauses`

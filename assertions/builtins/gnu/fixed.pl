@@ -2,9 +2,9 @@
 % folders do not declare as fixed.
 
 % Finite domains.
-:- trust fixed(['##'/2, '#/\\'/2, '#<'/2, '#<#'/2, '#<=>'/2, '#='/2, '#=#'/2, '#=<'/2, '#=<#'/2,
-    '#==>'/2, '#>'/2, '#>#'/2, '#>='/2, '#>=#'/2, '#\\'/1, '#\\/'/2, '#\\/\\'/2, '#\\<=>'/2,
-    '#\\='/2, '#\\=#'/2, '#\\==>'/2, '#\\\\/'/2, fd_all_different/1, fd_at_least_one/1,
+:- trust fixed([(##)/2, (#/\)/2, (#<)/2, (#<#)/2, (#<=>)/2, (#=)/2, (#=#)/2, (#=<)/2, (#=<#)/2,
+    (#==>)/2, (#>)/2, (#>#)/2, (#>=)/2, (#>=#)/2, (#\)/1, (#\/)/2, (#\/\)/2, (#\<=>)/2,
+    (#\=)/2, (#\=#)/2, (#\==>)/2, (#\\/)/2, fd_all_different/1, fd_at_least_one/1,
     fd_at_most_one/1, fd_atleast/3, fd_atmost/3, fd_cardinality/2, fd_cardinality/3, fd_dom/2,
     fd_domain/2, fd_domain/3, fd_domain_bool/1, fd_element/3, fd_element_var/3, fd_exactly/3,
     fd_has_extra_cstr/1, fd_has_vector/1, fd_labeling/1, fd_labeling/2, fd_labelingff/1, fd_max/2,
