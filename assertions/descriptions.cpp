@@ -35,8 +35,7 @@ Descriptions::Descriptions(Store& store) : store_(store), types_(store) {
     }
   }
   if (faults.has_errors()) {
-    std::string message = "the built-in assertions are malformed:
-";
+    std::string message = "the built-in assertions are malformed:\n";
     for (const Diagnostic& fault : faults.all()) message += format_diagnostic(fault);
     throw std::logic_error(message);
   }
