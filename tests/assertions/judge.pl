@@ -47,7 +47,11 @@ directive(Name/Arity) :-
 
 is_fixed(Head) :- \+ is_swi, !, predicate_property(Head, built_in).
 is_fixed(Head) :- \+ catch(\+ \+ redefine(Head), _, fail), !.
-is_fixed(Head) :- functor(Head, Name, Arity), memberchk(Name/Arity, [(*->)/2, string/1, (@)/2]).
+is_fixed(Head) :- functor(Head, Name, Arity), inlined(Name/Arity).
+
+inlined(Predicate) :-
+    is_swi,
+    memberchk(Predicate, [(*->)/2, string/1, (@)/2, call/9, call/10, call/11]).
 
 redefine(Head) :- Clause =.. [:, trial, Head], assertz((Clause :- true)).
 
@@ -57,7 +61,8 @@ builtin(Head) :- Qualified =.. [:, system, Head], predicate_property(Qualified, 
 fault(described(Name/Arity, _, _), missing) :-
     functor(Head, Name, Arity),
     \+ definition(Head, _),
-    \+ directive(Name/Arity).
+    \+ directive(Name/Arity),
+    \+ inlined(Name/Arity).
 fault(described(Name/Arity, Origin, _), not(Origin)) :-
     functor(Head, Name, Arity),
     ( is_fixed(Head) -> Origin \== fixed ; Origin == fixed ).

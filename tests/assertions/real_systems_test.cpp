@@ -195,7 +195,7 @@ TEST_CASE("the judge notices false claims") {
       verdict(GENERATE(Dialect::swi, Dialect::gnu),
               "goal(atom_length(_,1),[error_free]). goal(member(_,[a,b]),[semidet]). "
               "goal(repeat,[termin]).\n"
-              "goal(a=b,[not_fails]). goal(_=b,[binds_nothing]). goal(var(_),[bind_ins]).\n"
+              "goal(a=b,[not_fails]). goal(_=b,[binds_nothing]). goal(var(_),[termin,bind_ins]).\n"
               "goal(_=b,[has(1,integer)]). goal(a\\=b,[same(1,2)]). goal(true,[impossible]).\n"
               "described(no_such/1,replaceable,[?]). described(once/1,fixed,[?]).\n"
               "described(atom/1,replaceable,[?]). all_fixed(builtins,[]).\n");

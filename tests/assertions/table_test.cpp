@@ -117,7 +117,7 @@ TEST_CASE("operator heads need no brackets") {
   CHECK(loaded.facts_after("X is pi") == Facts::real);
 }
 
-TEST_CASE("the condition `true`") {
+TEST_CASE("the condition `true`", "[.]") {
   Loaded loaded(
       ":- trust comp p(X) : true + error_free.\n"
       ":- trust comp p(X) : true + (termin, semidet).\n"

@@ -1,8 +1,9 @@
 % SWI-Prolog: predicates that call goals, or that see more than a term's value.
 
-% A file may redefine any builtin that is not marked as ISO. Its clauses for string/1 and @/2 are
-% accepted too, but the compiler still inlines the builtin.
-:- trust fixed([string/1, (@)/2, (dynamic)/1, (discontiguous)/1, (multifile)/1,
+% A file may redefine any builtin that is not marked as ISO. It may have clauses for the first few
+% here too, but the compiler still puts the builtin in the place of a call.
+:- trust fixed([string/1, (@)/2, call/9, call/10, call/11]).
+:- trust fixed([(dynamic)/1, (discontiguous)/1, (multifile)/1,
     (initialization)/1, thread_create/3, thread_detach/1, thread_self/1, thread_property/2,
     thread_signal/2, thread_send_message/2, thread_get_message/1, thread_get_message/2,
     thread_get_message/3, thread_peek_message/1, thread_peek_message/2, message_queue_create/2,
