@@ -69,6 +69,12 @@ class PathCounter {
     std::size_t on_path = 0;          // the most occurrences on one path up to here
     bool is_alone_in_branch = false;  // a later occurrence clears this
     bool is_suspect = false;          // and nothing clears this
+
+    void join(const Count& branch) {
+      on_path = std::max(on_path, branch.on_path);
+      is_alone_in_branch |= branch.is_alone_in_branch || branch.on_path == 1;
+      is_suspect |= branch.is_suspect;
+    }
   };
 
   static bool is_sequence(Term goal) {
@@ -99,11 +105,7 @@ class PathCounter {
     const auto add_branch = [&](Term branch) {
       add_body(branch, depth);
       for (const VariableId variable : std::span(introduced_).subspan(first)) {
-        const Count count = std::exchange(counts_[variable], {});
-        Count& total = joined[variable];
-        total.on_path = std::max(total.on_path, count.on_path);
-        total.is_alone_in_branch |= count.is_alone_in_branch || count.on_path == 1;
-        total.is_suspect |= count.is_suspect;
+        joined[variable].join(std::exchange(counts_[variable], {}));
       }
       introduced_.resize(first);
     };
@@ -112,7 +114,7 @@ class PathCounter {
     }
     add_branch(disjunction);
     for (const auto& [variable, count] : joined) {
-      counts_[variable] = count;
+      counts_[variable].join(count);
       introduced_.push_back(variable);
     }
   }

@@ -22,7 +22,17 @@ bool evaluates_operands(Atom name) {
 }
 
 struct Task {
-  enum class Kind : std::uint8_t { term, elements, label, infix, postfix, text, separator, close };
+  enum class Kind : std::uint8_t {
+    term,
+    elements,
+    label,
+    dot,
+    infix,
+    postfix,
+    text,
+    separator,
+    close
+  };
   Kind kind;
   Term term;
   Position position{argument_priority, false};
@@ -56,6 +66,9 @@ class TermWriter {
         return write_elements(task.term);
       case Kind::label:
         return write_label(task.term);
+      case Kind::dot:
+        follows_dot_ = true;
+        return line_.add(".");
       case Kind::infix:
         return write_infix(task);
       case Kind::postfix:
@@ -71,6 +84,7 @@ class TermWriter {
   }
 
   void token(std::string_view text) {
+    if (std::exchange(follows_dot_, false)) return line_.add(text);
     const std::string& before = line_.text();
     // `-(a, b)` has two arguments, and `- (a, b)` has one.
     const bool would_be_call = std::exchange(follows_prefix_, false) && text.front() == '(';
@@ -172,7 +186,7 @@ class TermWriter {
 
   void write_dot(Term term) {
     tasks_.push_back({Kind::term, term.arg(1)});
-    push_text(".");
+    tasks_.push_back({Kind::dot});
     tasks_.push_back({Kind::term, term.arg(0)});
   }
 
@@ -252,6 +266,7 @@ class TermWriter {
   BreakableLine line_;
   std::vector<Task> tasks_;  // the last is next
   bool follows_prefix_ = false;
+  bool follows_dot_ = false;  // where a space would end the sentence
 };
 
 }  // namespace

@@ -235,7 +235,7 @@ struct Expectations {
     const Texts found = outlines_read(store.dialect(), input, helpers);
     for (std::size_t i = 0; i < std::min(found.size(), texts.size()); ++i) {
       INFO(texts[i]);
-      CHECK(found[i] == outline(store, canonical(store, terms[i]).term));
+      REQUIRE(found[i] == outline(store, canonical(store, terms[i]).term));
     }
     REQUIRE(found.size() == texts.size());
   }
