@@ -1,4 +1,5 @@
 // is/2, the arithmetic comparisons, and the list predicates that fold with is/2.
+#include <algorithm>
 #include <array>
 
 #include "assertions/evaluators/expression.hpp"
@@ -45,6 +46,10 @@ template <bool Greatest>
 Outcome extreme_of_list(const Call& call) {
   if (call[0] == atoms::nil) return failure();
   if (!call[0].is_cons()) return undecided;
+  // GNU Prolog does not use max/2 here, and chooses otherwise between 1 and 1.0.
+  const auto is_like_first = [&](Term element) { return element.kind() == call[0].arg(0).kind(); };
+  if (!call.is_swi() && !std::ranges::all_of(ListPrefix(call[0]).elements, is_like_first))
+    return undecided;
   return fold(call, Greatest ? "max" : "min", call[0].arg(0), call[0].arg(1));
 }
 

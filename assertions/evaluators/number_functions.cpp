@@ -82,9 +82,16 @@ Term sign(const Operands& in) {
   return in.x.is_real() ? in.store.real(sign_of(in.x)) : Term::small_integer(sign_of(in.x));
 }
 
+// GNU Prolog takes powers and extremes of integers by way of floats.
+bool survives_float(Term number) {
+  return number.is_real() ||
+         (number.is_small_integer() && std::abs(number.small_value()) <= max_exact_float);
+}
+
 // Of 1 and 1.0, SWI-Prolog takes the float and GNU Prolog the integer.
 template <bool Greatest>
 Term extreme(const Operands& in) {
+  if (!in.is_swi() && !(survives_float(in.x) && survives_float(in.y))) return {};
   if (in.x == in.y) return in.x;
   const auto order = compare_numbers(in.x, in.y);
   if (order == std::partial_ordering::unordered) return {};
@@ -131,11 +138,7 @@ Term caret(const Operands& in) {
   if (in.has_real()) return float_power(in);
   const Term result = exact_power(in);
   if (in.is_swi() || !result) return result;
-  // GNU Prolog goes through floats.
-  const auto is_exact = [](Term number) {
-    return number.is_small_integer() && std::abs(number.small_value()) <= max_exact_float;
-  };
-  return is_exact(result) && is_exact(in.y) ? result : Term();
+  return survives_float(result) && survives_float(in.y) ? result : Term();
 }
 
 Term double_star(const Operands& in) {

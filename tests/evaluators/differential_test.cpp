@@ -17,7 +17,7 @@
 namespace burnish {
 namespace {
 
-constexpr int goals_per_dialect = 20000;
+constexpr int goals_per_dialect = 25000;
 constexpr int instances_per_goal = 3;
 constexpr VariableId first_caller_variable = 50;
 

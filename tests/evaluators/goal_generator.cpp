@@ -53,7 +53,8 @@ chars [] ; [$char] ; [$char,$char] ; [$char,$char,$char] ; ['1','2'] ; ['2','.',
 outcodes $out ; $out ; $codes ; [$code|$out] ; [$out,$code|$out] ; $partial
 outchars $out ; $out ; $chars ; [$char|$out] ; [$out,$char|$out] ; $partial
 outnumber $out ; $out ; 12 ; 1 ; 7 ; $number
-goal $out is $flat ; $out is $flat ; $out is $flat ; $out is $flat ; $out is $flat ; $out is $expr
+calculation F1 is $flat ; F1 is $flat ; F1 is $flat ; F1 is $expr ; $relation($number,$number)
+goal $out is $flat ; $out is $expr
 goal $any is $expr ; $relation($expr,$expr) ; $relation($number,$number) ; $relation(I,I) ; $out is I
 goal sum_list($numbers,$out) ; max_list($numbers,$out) ; min_list($numbers,$out)
 goal succ($outint,$outint) ; between($int,$int,$outint) ; between($small,$small,$out)
@@ -104,6 +105,8 @@ char é ; 'ā'
 numeral '12' ; '-3' ; '007' ; '1.50' ; '-0.0' ; '0x1A' ; '1e5' ; ' 1' ; '1 ' ; '+1' ; inf ; nan ; (-)
 numeral "12" ; "-2.5" ; "foo" ; '' ; "" ; ' ' ; 'a1' ; '1r2' ; '1_000' ; '-inf' ; '123456789012345678901'
 line "a,b" ; " a , b " ; ",a,,b," ; "" ; " " ; "a  b" ; ", ,a, ,b, " ; 'a,1,' ; ",," ; "a ,, b"
+line "$gap$gap$gap$gap$gap" ; "$gap$gap$gap"
+gap a ; , ; \s ; ,\s ; b
 set "" ; "," ; " " ; ", " ; ',' ; ',,' ; a
 texts [] ; [$text] ; [$text,$text] ; [$text,$text,$text]
 class alnum ; alpha ; ascii ; cntrl ; csym ; csymf ; digit ; end_of_line ; graph ; lower ; newline

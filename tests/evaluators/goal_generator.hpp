@@ -16,7 +16,7 @@ class GoalGenerator {
  public:
   GoalGenerator(Dialect dialect, unsigned seed);
 
-  std::string goal() { return expand("goal", 0); }
+  std::string goal() { return expand(one_in(3) ? "calculation" : "goal", 0); }
   // A run-time value for a variable whose name starts with that letter.
   std::string value(char letter);
   bool one_in(unsigned count) { return random_() % count == 0; }
