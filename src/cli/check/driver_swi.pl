@@ -2,6 +2,7 @@
 % inherit from `user`, so a program can neither see it nor redefine what it uses.
 :- module('$check', []).
 :- set_module(base(system)).
+:- set_random(seed(1)).
 
 '$check_open'(File, Alias) :-
     open(File, append, _, [alias(Alias), encoding(utf8)]).
@@ -26,7 +27,6 @@
 
 '$check_load'(Files, settings(_, _, OptimiseUnify)) :-
     set_prolog_flag(optimise_unify, OptimiseUnify),
-    set_random(seed(1)),
     asserta((user:thread_message_hook(Message, Level, Lines) :-
                  '$check':'$check_message'(Level, Message, Lines)), Hook),
     forall('$check_member'(Bytes, Files),
