@@ -62,6 +62,14 @@ struct Code {
   std::unordered_map<const Goal*, Site> sites;
 };
 
+// A goal whose arguments are distinct variables, and the equations that give them their values.
+struct FlatGoal {
+  Term goal;
+  Term equations;  // a tuple of their sides, or no term
+};
+// Numbers new variables from `limit`, and raises it.
+FlatGoal flatten(Store& store, Term goal, VariableId& limit);
+
 Code compile(Store& store, const AssertionTable& assertions, const DefinitionSource& source,
              Equations equations, const Definition& definition);
 

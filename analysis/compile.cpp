@@ -41,7 +41,7 @@ class RuleCompiler {
     limit_ = rule.head.variable_limit();
     for_each_term(rule.body, [&](Term term) { limit_ = std::max(limit_, term.variable_limit()); });
 
-    const auto [head, equations] = flatten(rule.head);
+    const auto [head, equations] = flatten(store_, rule.head, limit_);
     emit(equations ? Kind::unify : Kind::pass, equations, head);
     for (expand(rule.body); !tasks_.empty();) {
       const Task task = std::move(tasks_.back());
@@ -56,12 +56,6 @@ class RuleCompiler {
  private:
   using Task = std::function<void()>;
 
-  // A goal whose arguments are distinct variables, and the equations that give them their values.
-  struct Flat {
-    Term goal;
-    Term equations;
-  };
-
   StepId here() const { return static_cast<StepId>(code_.steps.size()); }
   Term new_variable() { return Term::variable(limit_++); }
 
@@ -72,19 +66,6 @@ class RuleCompiler {
     return id;
   }
   void emit_end(Kind kind, Term term = {}) { code_.steps[emit(kind, term)].next = {}; }
-
-  Flat flatten(Term goal) {
-    std::vector<Term> arguments;
-    std::vector<Term> sides;
-    std::unordered_set<Term> taken;
-    for (const Term argument : goal.args()) {
-      const bool is_flat = argument.is_variable() && taken.insert(argument).second;
-      arguments.push_back(is_flat ? argument : new_variable());
-      if (!is_flat) sides.insert(sides.end(), {arguments.back(), argument});
-    }
-    if (sides.empty()) return {goal, {}};
-    return {store_.compound(goal.name(), arguments), tuple_of(store_, sides)};
-  }
 
   // The tasks run in this order, ahead of all that are waiting.
   void schedule(std::vector<Task> tasks) {
@@ -144,7 +125,7 @@ class RuleCompiler {
       emit(goal.is(atoms::equals, 2) ? Kind::unify : Kind::builtin, goal, goal);
       return no_step;
     }
-    const auto [flat, equations] = flatten(goal);
+    const auto [flat, equations] = flatten(store_, goal, limit_);
     if (equations) emit(Kind::unify, equations, goal);
     const StepId call = emit(Kind::call, flat, flat);
     repeat(equations);
@@ -273,6 +254,19 @@ class RuleCompiler {
 };
 
 }  // namespace
+
+FlatGoal flatten(Store& store, Term goal, VariableId& limit) {
+  std::vector<Term> arguments;
+  std::vector<Term> sides;
+  std::unordered_set<Term> taken;
+  for (const Term argument : goal.args()) {
+    const bool is_flat = argument.is_variable() && taken.insert(argument).second;
+    arguments.push_back(is_flat ? argument : Term::variable(limit++));
+    if (!is_flat) sides.insert(sides.end(), {arguments.back(), argument});
+  }
+  if (sides.empty()) return {goal, {}};
+  return {store.compound(goal.name(), arguments), tuple_of(store, sides)};
+}
 
 Code compile(Store& store, const AssertionTable& assertions, const DefinitionSource& source,
              Equations equations, const Definition& definition) {

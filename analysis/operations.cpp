@@ -175,15 +175,10 @@ ValueId Operations::collect(ValueId state, Term list, ValueId answer_state, Term
                 Facts::list | (is_ground ? Facts::ground : Facts::none));
 }
 
-Term Operations::numbered_variables(VariableId first, std::size_t count) {
-  std::vector<Term> variables;
-  variables.reserve(count);
-  for (VariableId i = 0; i < count; ++i) variables.push_back(Term::variable(first + i));
-  return tuple_of(store_, variables);
-}
-
 ValueId Operations::unknown_pattern(std::uint32_t arity) {
-  return instantiate(ValueId::initial, numbered_variables(0, arity));
+  std::vector<Term> arguments(arity);
+  for (VariableId i = 0; i < arity; ++i) arguments[i] = Term::variable(i);
+  return instantiate(ValueId::initial, tuple_of(store_, arguments));
 }
 
 ValueId Operations::entry_pattern(const Entry& entry) {
@@ -198,12 +193,9 @@ ValueId Operations::entry_pattern(const Entry& entry) {
     if (!condition.is("indep", 2) || condition.variable_limit() > count) continue;
     narrow(values_->relate(state, Relation::independent, condition.arg(0), condition.arg(1)));
   }
-  const Term arguments = numbered_variables(count, entry.goal.arity());
-  std::vector<Term> sides;
-  for (std::uint32_t i = 0; i < entry.goal.arity(); ++i) {
-    sides.insert(sides.end(), {arguments.arg(i), entry.goal.arg(i)});
-  }
-  return project(values_->unify(state, sides), arguments);
+  VariableId limit = count;
+  const auto [goal, equations] = flatten(store_, entry.goal, limit);
+  return project(equations ? unify(state, equations) : state, goal);
 }
 
 }  // namespace burnish

@@ -72,7 +72,6 @@ class Operations {
   Hazard hazard_of(Term goal) const;
   ValueId assume(ValueId state, Term term, Facts known);
   ValueId assume(ValueId state, VariableId variable, Facts known);
-  Term numbered_variables(VariableId first, std::size_t count);
 
   Store& store_;
   const AssertionTable& assertions_;

@@ -1,0 +1,1 @@
+burnish_tests(analysis burnish_analysis)

@@ -1,0 +1,196 @@
+// Compares the engine, under each order of events, with plain iteration over the goal trees.
+#include <catch2/catch.hpp>
+#include <random>
+
+#include "workbench.hpp"
+
+namespace burnish {
+namespace {
+
+constexpr unsigned predicate_count = 5;
+
+class ProgramMaker {
+ public:
+  explicit ProgramMaker(unsigned seed) : random_(seed) {}
+
+  std::string program() {
+    std::string text;
+    for (unsigned predicate = 0; predicate < predicate_count; ++predicate) {
+      for (unsigned clause = below(3) + 1; clause > 0; --clause) {
+        text += call(predicate);
+        text += " :- " + goal(below(5)) + ".\n";
+      }
+    }
+    return text;
+  }
+
+ private:
+  unsigned below(unsigned bound) { return random_() % bound; }
+  std::string variable() { return {static_cast<char>('A' + below(8))}; }
+  std::string term() { return fill(std::array{"a", "f(V, V)", "V", "V", "V"}.at(below(5)), 0); }
+  std::string call(unsigned predicate) {
+    return "p" + std::to_string(predicate) + fill("(T, T, T)", 0);
+  }
+  std::string goal(unsigned depth) {
+    if (depth == 0) return below(3) == 0 ? call(below(predicate_count)) : fill("V = T", 0);
+    const std::array shapes{"(G, G)",       "(G, G, G)", "(G, G)",   "(G ; G ; G)",
+                            "(G -> G ; G)", "\\+ G",     "(G -> G)", "findall(T, G, V)"};
+    return fill(shapes.at(below(shapes.size())), depth);
+  }
+  std::string fill(std::string_view shape, unsigned depth) {
+    std::string text;
+    for (const char letter : shape) {
+      if (letter == 'G') {
+        text += goal(below(depth));
+      } else {
+        text += letter == 'T' ? term() : letter == 'V' ? variable() : std::string{letter};
+      }
+    }
+    return text;
+  }
+
+  std::mt19937 random_;
+};
+
+// Groundness as a set of bits, with no slots, liveness, caches or dependencies.
+class PlainIteration {
+ public:
+  using State = std::optional<unsigned>;
+  using Call = std::pair<std::string, unsigned>;
+
+  explicit PlainIteration(Workbench& bench) : bench_(bench) {}
+
+  void solve(const Call& entry) {
+    do {
+      has_changed_ = false;
+      reached.clear();
+      before.clear();
+      visit(entry);
+    } while (has_changed_);
+  }
+
+  std::map<Call, State> successes;
+  std::set<Call> reached;
+  std::map<std::pair<Call, const Goal*>, unsigned> before;
+
+ private:
+  static unsigned bits(Term term) {
+    unsigned set = 0;
+    for_each_variable(term, [&](VariableId id) { set |= 1U << id; });
+    return set;
+  }
+  static bool is_ground(Term term, unsigned state) { return (bits(term) & ~state) == 0; }
+  static State join(State left, State right) {
+    return left && right ? State(*left & *right) : left ? left : right;
+  }
+  static unsigned pattern(Term goal, unsigned state) {
+    unsigned set = 0;
+    for (unsigned i = 0; i < goal.arity(); ++i) set |= is_ground(goal.arg(i), state) ? 1U << i : 0;
+    return set;
+  }
+  static unsigned grounded(Term goal, unsigned arguments) {
+    unsigned set = 0;
+    for (unsigned i = 0; i < goal.arity(); ++i) {
+      if ((arguments >> i & 1U) != 0) set |= bits(goal.arg(i));
+    }
+    return set;
+  }
+
+  State visit(const Call& call) {
+    if (!reached.insert(call).second) return successes[call];
+    for (const Rule& rule : bench_.source.define({bench_.store.atom(call.first), 3}, {}).rules) {
+      const State end = run(call, rule.body, grounded(rule.head, call.second));
+      const State joined = end ? join(successes[call], pattern(rule.head, *end)) : successes[call];
+      has_changed_ |= std::exchange(successes[call], joined) != joined;
+    }
+    return successes[call];
+  }
+
+  State run(const Call& caller, const Goal& goal, State state) {
+    if (!state) return state;
+    if (goal.term) before[{caller, &goal}] = *state;
+    const auto part = [&](std::size_t i, State from) { return run(caller, goal.parts[i], from); };
+    State result;
+    switch (goal.kind) {
+      case Goal::Kind::unify:
+        return pattern(goal.term, *state) == 0 ? *state : *state | bits(goal.term);
+      case Goal::Kind::call:
+        result = visit({std::string(goal.term.name().text()), pattern(goal.term, *state)});
+        return result ? State(*state | grounded(goal.term, *result)) : result;
+      case Goal::Kind::conjunction:
+        for (std::size_t i = 0; i < goal.parts.size(); ++i) state = part(i, state);
+        return state;
+      case Goal::Kind::disjunction:
+        for (std::size_t i = 0; i < goal.parts.size(); ++i) result = join(result, part(i, state));
+        return result;
+      case Goal::Kind::if_then_else:
+        return join(part(1, part(0, state)), part(2, state));
+      case Goal::Kind::meta_call:
+        result = part(0, state);
+        if (result && !is_ground(goal.term.arg(0), *result)) return state;
+        return *state | bits(goal.term.arg(2));
+      default:
+        part(0, state);
+        return state;
+    }
+  }
+
+  Workbench& bench_;
+  bool has_changed_ = false;
+};
+
+unsigned ground_bits(const std::vector<Facts>& arguments) {
+  unsigned set = 0;
+  for (unsigned i = 0; i < arguments.size(); ++i) set |= arguments[i] == Facts::none ? 0 : 1U << i;
+  return set;
+}
+
+bool agrees(const Analysis& analysis, NodeId node, const PlainIteration& plain) {
+  const PlainIteration::Call call{analysis.predicate(node).name.text(),
+                                  ground_bits(analysis.call_facts(node))};
+  if (!plain.reached.contains(call)) return false;
+  const auto success = analysis.success_facts(node);
+  bool same = plain.successes.at(call) ==
+              (success ? PlainIteration::State(ground_bits(*success)) : std::nullopt);
+  for (const Rule& rule : analysis.definition(node).rules) {
+    for_each_goal(rule.body, [&](const Goal& goal) {
+      if (!goal.term) return;
+      const std::optional<Point> point = analysis.point(node, goal);
+      const auto state = plain.before.find({call, &goal});
+      same = same && point.has_value() == (state != plain.before.end());
+      if (!same || !point) return;
+      std::vector<std::pair<VariableId, Facts>> expected;
+      for (const Term variable : variables_of(goal.term)) {
+        const VariableId id = variable.variable_id();
+        if ((state->second >> id & 1U) != 0) expected.emplace_back(id, Facts::ground);
+      }
+      same = point->facts == expected;
+    });
+  }
+  return same;
+}
+
+TEST_CASE("every order of events gives the least fixpoint of random programs") {
+  std::size_t compared = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const std::string text = ProgramMaker(seed).program();
+    INFO(text);
+    Workbench bench(text);
+    PlainIteration plain(bench);
+    plain.solve({"p0", 1});
+    const std::string table = bench.groundness("p0(X, Y, Z)", "gaa");
+    for (const EventOrder order :
+         {EventOrder::calls_first, EventOrder::oldest_first, EventOrder::newest_first}) {
+      bench.options.order = order;
+      REQUIRE(bench.groundness("p0(X, Y, Z)", "gaa") == table);
+      const std::vector<NodeId> nodes = bench.analysis->reachable_nodes();
+      REQUIRE(nodes.size() == plain.reached.size());
+      for (const NodeId node : nodes) REQUIRE(agrees(*bench.analysis, node, plain));
+      compared += nodes.size();
+    }
+  }
+  CHECK(compared > 3000);
+}
+
+}  // namespace
+}  // namespace burnish
