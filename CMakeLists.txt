@@ -39,8 +39,10 @@ add_subdirectory(src/syntax)
 add_subdirectory(src/program)
 add_subdirectory(assertions)
 add_subdirectory(analysis)
+add_subdirectory(src/api)
 
 include(src/cli/check.cmake)
+add_subdirectory(src/cli)
 
 if(BURNISH_TESTS)
   enable_testing()

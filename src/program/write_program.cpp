@@ -40,9 +40,22 @@ std::string comment_lines(std::string_view text) {
   return out;
 }
 
+// Taken from the text, since a program that is only read for printing has no predicates.
+PredicateKey predicate_of(Term clause) {
+  const auto holds_head = [](Term term) {
+    return term.is(atoms::neck, 2) || term.is(atoms::grammar_neck, 2) ||
+           term.is(atoms::single_sided_neck, 2) || term.is(atoms::comma, 2);
+  };
+  while (holds_head(clause) || clause.is(atoms::colon, 2)) {
+    clause = clause.arg(holds_head(clause) ? 0 : 1);
+  }
+  return clause.is_callable() ? key_of(clause) : PredicateKey{};
+}
+
 bool belong_together(const Item& previous, const Item& item) {
   if (previous.kind != item.kind || !item.comment.empty()) return false;
-  return item.kind != Item::Kind::clause || previous.predicate == item.predicate;
+  return item.kind != Item::Kind::clause ||
+         predicate_of(previous.sentence.term) == predicate_of(item.sentence.term);
 }
 
 class ItemWriter {

@@ -1,0 +1,1 @@
+burnish_layer(api burnish_program)

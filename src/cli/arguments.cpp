@@ -1,0 +1,209 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+
+namespace burnish {
+namespace {
+
+constexpr std::size_t help_column = 30;
+constexpr double longest_time_limit = 1e6;
+
+template <class Value>
+using Choices = std::vector<std::pair<std::string, Value>>;
+
+// `value` holds the default.
+template <class Value>
+void add_choice(CLI::App& command, const std::string& name, Value& value,
+                const Choices<Value>& choices, const std::string& description) {
+  std::string names;
+  std::string initial;
+  for (const auto& [word, meaning] : choices) {
+    names += (names.empty() ? "" : "|") + word;
+    if (meaning == value) initial = word;
+  }
+  const auto choose = [&value, choices, name, names](const std::string& given) {
+    const auto found = std::ranges::find(choices, given, &Choices<Value>::value_type::first);
+    if (found == choices.end()) {
+      throw CLI::ValidationError(name, "expected " + names + ", but got '" + given + "'");
+    }
+    value = found->second;
+  };
+  command
+      .add_option_function<std::string>(name, choose, description + " (default " + initial + ")")
+      ->type_name(names);
+}
+
+// CLI11 would read -1 as the largest number, and 010 as eight.
+template <class Number>
+void add_number(CLI::App& command, const std::string& name, Number& value, Number least,
+                Number most, const std::string& description) {
+  const auto parse = [&value, name, least, most](const std::string& given) {
+    const char* const end = given.data() + given.size();
+    const auto [rest, error] = std::from_chars(given.data(), end, value);
+    if (error == std::errc() && rest == end && value >= least && value <= most) return;
+    const std::string kind = std::is_integral_v<Number> ? "a whole number" : "a number";
+    throw CLI::ValidationError(
+        name, fmt::format("expected {} from {} to {}, but got '{}'", kind, least, most, given));
+  };
+  command
+      .add_option_function<std::string>(name, parse,
+                                        fmt::format("{} (default {})", description, value))
+      ->type_name("N");
+}
+
+void add_count(CLI::App& command, const std::string& name, std::size_t& value, std::size_t least,
+               const std::string& description) {
+  // Far beyond reach, and low enough that sums of budgets cannot overflow.
+  constexpr std::size_t most = 1'000'000'000'000'000;
+  add_number(command, name, value, least, most, description);
+}
+
+// An option that takes one value each time, so that files may follow it.
+CLI::Option* add_repeatable(CLI::App& command, const std::string& name,
+                            std::vector<std::string>& values, const std::string& type,
+                            const std::string& description) {
+  return command.add_option(name, values, description)->allow_extra_args(false)->type_name(type);
+}
+
+CLI::Option* add_path(CLI::App& command, const std::string& name, std::string& path,
+                      const std::string& type, const std::string& description) {
+  const auto complaint = [](const std::string& given) -> std::string {
+    return given.empty() ? "the path is empty" : "";
+  };
+  return command.add_option(name, path, description)->type_name(type)->check(complaint);
+}
+
+CLI::Option* add_output(CLI::App& command, std::string& path) {
+  return add_path(command, "-o,--output", path, "FILE", "Write to FILE, not to standard output");
+}
+
+void add_quiet(CLI::App& command, bool& is_quiet) {
+  command.add_flag("-q,--quiet", is_quiet, "Hide notes, but not warnings or errors");
+}
+
+void add_dialect(CLI::App& command, Dialect& dialect) {
+  add_choice(command, "--dialect", dialect,
+             {{"swi", Dialect::swi}, {"gnu", Dialect::gnu}, {"iso", Dialect::iso}},
+             "The Prolog to read and write for");
+}
+
+void add_unfolding(CLI::App& command, UnfoldOptions& options) {
+  command.add_flag("--keep-loops", options.keep_loops,
+                   "Never end where the original loops without effect");
+  add_choice(command, "--unfold", options.rule,
+             {{"determinate", UnfoldRule::determinate},
+              {"balanced", UnfoldRule::balanced},
+              {"eager", UnfoldRule::eager}},
+             "How readily choices are unfolded");
+  add_count(command, "--max-steps", options.max_steps, 0, "Budget of unfolding work");
+  add_count(command, "--max-term-size", options.max_term_size, 0, "Budget of nodes in a term");
+  add_count(command, "--max-code-size", options.max_code_size, 0, "Budget of nodes of new code");
+}
+
+void add_request(CLI::App& command, SpecializeRequest& request) {
+  command.add_option("FILE", request.files, "The program's source files")
+      ->required()
+      ->type_name("");
+  add_repeatable(command, "-e,--entry", request.entries, "SPEC",
+                 "A goal to specialize for, as 'p(a, X)' or 'p(a, X) : ground(X)'.\n"
+                 "Without one: the `:- entry` assertions, else the module's\n"
+                 "exports, else every predicate");
+  add_dialect(command, request.dialect);
+  add_repeatable(command, "--assertions", request.assertion_files, "FILE",
+                 "Read more assertions from FILE");
+  command.add_flag("--keep-general", request.keep_general,
+                   "Keep the entry predicates right for all other calls too");
+  add_unfolding(command, request.unfolding);
+}
+
+CLI::App* add_specialize(CLI::App& app, SpecializeOptions& options) {
+  CLI::App* command =
+      app.add_subcommand("specialize", "Write a program specialized for its entries");
+  add_request(*command, options.request);
+  CLI::Option* output = add_output(*command, options.output_file);
+  add_path(*command, "--out-dir", options.output_folder, "DIR",
+           "Write into DIR, under the name of the module or the first file")
+      ->excludes(output);
+  command->add_flag("--stats", options.shows_statistics, "Print statistics to standard error");
+  add_quiet(*command, options.is_quiet);
+  command->footer(
+      "When a budget is spent, goals are generalized and the program stays right.\n\n"
+      "Example:\n  burnish specialize power.pl --entry 'power(X, 3, Y)' -o cube.pl");
+  return command;
+}
+
+CLI::App* add_check(CLI::App& app, CheckOptions& options) {
+  CLI::App* command =
+      app.add_subcommand("check", "Specialize, then compare both programs in a real Prolog");
+  add_request(*command, options.request);
+  add_repeatable(*command, "--query", options.queries, "GOAL", "A goal to run on both programs")
+      ->required();
+  add_number(*command, "--time-limit", options.time_limit_seconds, 0.001, longest_time_limit,
+             "Seconds for loading, and for each query");
+  add_count(*command, "--max-answers", options.max_answers, 1, "Answers to compare for each query");
+  command->footer(
+      "This runs the program, with all its side effects, in swipl or gprolog.\n\n"
+      "Example:\n  burnish check power.pl --entry 'power(X, 3, Y)' --query 'power(2, 3, Y)'");
+  return command;
+}
+
+CLI::App* add_print(CLI::App& app, PrintOptions& options) {
+  CLI::App* command = app.add_subcommand("print", "Read a program and write it back");
+  command->add_option("FILE", options.request.file, "The source file")->required()->type_name("");
+  add_dialect(*command, options.request.dialect);
+  add_output(*command, options.output_file);
+  add_quiet(*command, options.is_quiet);
+  return command;
+}
+
+BadUsage bad_usage(const CLI::App& app, const std::string& problem) {
+  const auto commands = app.get_subcommands();
+  if (!commands.empty()) {
+    return {problem + "\nTry 'burnish " + commands.front()->get_name() + " --help'."};
+  }
+  const std::vector<std::string> unknown = app.remaining();
+  const std::string what =
+      unknown.empty() ? "no command given" : "'" + unknown.front() + "' is not a command";
+  return {what + "\nTry 'burnish --help'."};
+}
+
+}  // namespace
+
+Invocation parse_arguments(int count, const char* const* arguments) {
+  CLI::App app("Burnish specializes Prolog programs by partial evaluation.", "burnish");
+  app.set_version_flag("--version", "burnish " BURNISH_VERSION, "Print the version and exit");
+  app.require_subcommand(1);
+  app.get_formatter()->column_width(help_column);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.get_formatter()->label("REQUIRED", "(required)");
+  app.group("Commands");
+
+  SpecializeOptions specialize_options;
+  CheckOptions check_options;
+  PrintOptions print_options;
+  const CLI::App* specialize_command = add_specialize(app, specialize_options);
+  const CLI::App* check_command = add_check(app, check_options);
+  add_print(app, print_options);
+  app.footer(
+      "'burnish COMMAND --help' describes a command.\n"
+      "Exit status: 0 done, 1 bad input or a failed check, 2 bad usage.");
+
+  try {
+    app.parse(count, arguments);
+  } catch (const CLI::CallForVersion& version) {
+    return Information{std::string(version.what()) + '\n'};
+  } catch (const CLI::Success&) {
+    return Information{app.help()};
+  } catch (const CLI::ParseError& problem) {
+    return bad_usage(app, problem.what());
+  }
+  if (specialize_command->parsed()) return specialize_options;
+  if (check_command->parsed()) return check_options;
+  return print_options;
+}
+
+}  // namespace burnish

@@ -1,0 +1,27 @@
+// The command line as a value.
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "cli/check.hpp"
+#include "cli/print_command.hpp"
+#include "cli/specialize_command.hpp"
+
+namespace burnish {
+
+// The text that --help or --version asks for.
+struct Information {
+  std::string text;
+};
+
+struct BadUsage {
+  std::string message;
+};
+
+using Invocation =
+    std::variant<BadUsage, Information, SpecializeOptions, CheckOptions, PrintOptions>;
+
+Invocation parse_arguments(int count, const char* const* arguments);
+
+}  // namespace burnish

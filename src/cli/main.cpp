@@ -1,0 +1,64 @@
+// The `burnish` command: the only place that turns a failure into an exit status.
+#include <gmp.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <exception>
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "cli/report.hpp"
+
+namespace burnish {
+namespace {
+
+constexpr std::string_view out_of_memory = "out of memory";
+
+struct Runner {
+  int operator()(const BadUsage& usage) const {
+    report_error(usage.message);
+    return exit_bad_usage;
+  }
+  int operator()(const Information& information) const {
+    write_output("", information.text, {});
+    return exit_done;
+  }
+  int operator()(const PrintOptions& options) const { return run_print(options); }
+#ifdef BURNISH_HAS_SPECIALIZER
+  int operator()(const SpecializeOptions& options) const { return run_specialize(options); }
+  int operator()(const CheckOptions& options) const { return run_check(options); }
+#else
+  int operator()(const auto&) const { return (*this)(BadUsage{"built without the specializer"}); }
+#endif
+};
+
+// GMP can neither throw nor go on without memory, and by default it aborts.
+void* reallocate_or_exit(void* old, std::size_t /*old_size*/, std::size_t size) {
+  void* const memory = std::realloc(old, size);
+  if (memory != nullptr) return memory;
+  report_error(out_of_memory);
+  std::_Exit(exit_failed);
+}
+
+void* allocate_or_exit(std::size_t size) { return reallocate_or_exit(nullptr, 0, size); }
+
+}  // namespace
+}  // namespace burnish
+
+int main(int argc, char** argv) {
+  using namespace burnish;
+  mp_set_memory_functions(allocate_or_exit, reallocate_or_exit, nullptr);
+  // A limit on file size then fails the write, and the half-written file is removed.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  try {
+    const int status = std::visit(Runner{}, parse_arguments(argc, argv));
+    finish_standard_output();
+    return status;
+  } catch (const std::bad_alloc&) {
+    report_error(out_of_memory);
+  } catch (const std::exception& problem) {
+    report_error(problem.what());
+  }
+  return exit_failed;
+}

@@ -1,0 +1,24 @@
+// Writes a command's result. A file is replaced whole or not at all, and never if it is an input.
+// Each function throws std::runtime_error, with a message for the user, if it cannot write.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace burnish {
+
+// An empty path or "-" is standard output. Links are followed, and a device or a pipe is written to
+// in place.
+void write_output(const std::string& path, std::string_view text,
+                  std::span<const std::string> inputs);
+
+// Writes FOLDER/NAME.pl, and makes the folder if need be. Neither the name nor a link of that name
+// can lead out of the folder.
+void write_into_folder(const std::string& folder, std::string name, std::string_view text,
+                       std::span<const std::string> inputs);
+
+// Throws if anything printed to standard output was lost.
+void finish_standard_output();
+
+}  // namespace burnish

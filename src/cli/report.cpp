@@ -1,0 +1,25 @@
+#include "cli/report.hpp"
+
+#include <cstdio>
+
+namespace burnish {
+
+void report_text(std::string_view text) {
+  // There is nowhere to report a failure of standard error.
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+void report_error(std::string_view message) {
+  report_text("burnish: error: ");
+  report_text(message);
+  report_text("\n");
+}
+
+void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes) {
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    if (hide_notes && diagnostic.severity == Severity::note) continue;
+    report_text(format_diagnostic(diagnostic));
+  }
+}
+
+}  // namespace burnish

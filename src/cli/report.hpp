@@ -1,0 +1,19 @@
+// What the commands say on standard error, and how they end.
+#pragma once
+
+#include <string_view>
+
+#include "term/diagnostic.hpp"
+
+namespace burnish {
+
+inline constexpr int exit_done = 0;
+inline constexpr int exit_failed = 1;  // bad input, a failed check, or output that was not written
+inline constexpr int exit_bad_usage = 2;
+
+void report_text(std::string_view text);
+// Allocates nothing, so that it can report a lack of memory.
+void report_error(std::string_view message);
+void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes);
+
+}  // namespace burnish

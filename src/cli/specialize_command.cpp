@@ -1,0 +1,46 @@
+#include "cli/specialize_command.hpp"
+
+#include <filesystem>
+
+#include "cli/output.hpp"
+#include "cli/report.hpp"
+
+namespace burnish {
+namespace {
+
+std::vector<std::string> inputs_of(const SpecializeRequest& request,
+                                   const SpecializeResult& result) {
+  std::vector<std::string> inputs = result.files_read;
+  inputs.insert(inputs.end(), request.files.begin(), request.files.end());
+  inputs.insert(inputs.end(), request.assertion_files.begin(), request.assertion_files.end());
+  return inputs;
+}
+
+std::string name_of(const SpecializeRequest& request, const SpecializeResult& result) {
+  if (!result.module.empty()) return result.module;
+  return std::filesystem::path(request.files.front()).stem().string();
+}
+
+void report_statistics(const SpecializeResult& result) {
+  for (const auto& [name, value] : result.statistics) {
+    report_text(name + ": " + std::to_string(value) + '\n');
+  }
+}
+
+}  // namespace
+
+int run_specialize(const SpecializeOptions& options) {
+  const SpecializeResult result = specialize(options.request);
+  report_diagnostics(result.diagnostics, options.is_quiet);
+  if (result.diagnostics.has_errors()) return exit_failed;
+  if (options.shows_statistics) report_statistics(result);
+  const std::vector<std::string> inputs = inputs_of(options.request, result);
+  if (options.output_folder.empty()) {
+    write_output(options.output_file, result.text, inputs);
+  } else {
+    write_into_folder(options.output_folder, name_of(options.request, result), result.text, inputs);
+  }
+  return exit_done;
+}
+
+}  // namespace burnish
