@@ -142,9 +142,10 @@ void Builder::redefine(Predicate& predicate, const Item& item) {
 void Builder::check_content(Predicate& predicate, Term clause, Term body, Span span) {
   const Hazards hazards = find_hazards(clause, store_.dialect());
   if (hazards.uses_dicts) keep(predicate, "it uses dicts or functional notation");
-  if (hazards.sets_reading_flag) clauses_set_reading_flag_ = true;
   note_hazards(hazards, span);
-  if (body != atoms::truth) keep(predicate, body_irregularity(clause, body, store_.dialect()));
+  if (body == atoms::truth) return;
+  clauses_change_syntax_ |= hazards.sets_reading_flag || hazards.defines_operators;
+  keep(predicate, body_irregularity(clause, body, store_.dialect()));
 }
 
 void Builder::note_hazards(const Hazards& hazards, Span span) {
@@ -168,7 +169,7 @@ void Builder::note_directive(Term goal, Span span) {
   if (goal.is("initialization", 1) || (goal.is("initialization", 2) && !goal.arg(1).is("now", 0))) {
     return;
   }
-  if (hazards.sets_reading_flag || hazards.defines_operators || clauses_set_reading_flag_) {
+  if (hazards.sets_reading_flag || hazards.defines_operators || clauses_change_syntax_) {
     keep_program("a directive may change how the text after it is read", span);
   }
 }

@@ -60,7 +60,7 @@ class Builder {
   std::unordered_map<PredicateKey, History> histories_;
   std::vector<std::pair<std::size_t, Item>> assertion_alternatives_;
   PredicateKey previous_;  // of the last clause
-  bool clauses_set_reading_flag_ = false;
+  bool clauses_change_syntax_ = false;
 };
 
 // The first reason stands.

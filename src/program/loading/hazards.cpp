@@ -57,7 +57,9 @@ void note_goal(Term goal, Hazards& hazards) {
   if (goal.is("set_prolog_flag", 2)) {
     note_flag(goal.arg(0), goal.arg(1), hazards);
   } else if (goal.is("op", 3)) {
-    hazards.defines_operators = true;
+    const Term type = goal.arg(1);
+    hazards.defines_operators |=
+        type.is_variable() || (type.is_atom() && parse_operator_type(type.name().text()));
   } else if (goal.is("abolish", 2) && goal.arg(0).is_atom() && goal.arg(1).is_small_integer()) {
     hazards.changed.push_back(
         {goal.arg(0).name(), static_cast<std::uint32_t>(goal.arg(1).small_value())});

@@ -24,7 +24,7 @@ Term Expressions::finish(int priority, std::size_t offset) {
 
 bool Expressions::admits(Operator next) {
   if (expects_operand_ && settings_.dialect == Dialect::swi && has_pending_operator() &&
-      operators_.back().definition.priority < next.left_priority()) {
+      operators_.back().definition.right_priority() < next.left_priority()) {
     complete_last_operator();
   }
   return !expects_operand_;

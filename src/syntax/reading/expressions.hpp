@@ -2,9 +2,8 @@
 // stacks, so that no chain of operators is too long. Throws a SyntaxError where priorities clash.
 #pragma once
 
-#include <vector>
-
 #include "syntax/settings.hpp"
+#include "term/traverse.hpp"
 
 namespace burnish::reading {
 
@@ -60,9 +59,9 @@ class Expressions {
 
   Store& store_;
   const SyntaxSettings& settings_;
-  std::vector<Operand> operands_;
-  std::vector<OperatorUse> operators_;
-  std::vector<Base> bases_;
+  SmallVector<Operand> operands_;
+  SmallVector<OperatorUse> operators_;
+  SmallVector<Base> bases_;
   bool expects_operand_ = true;
 };
 

@@ -73,6 +73,11 @@ void Lexer::skip_sentence() {
   }
 }
 
+void Lexer::skip_past(std::string_view text) {
+  const std::size_t found = cursor_.text.find(text, cursor_.at);
+  if (found != std::string_view::npos) cursor_.at = found + text.size();
+}
+
 Token Lexer::scan() {
   const std::size_t start = cursor_.at;
   const Character first = cursor_.character();

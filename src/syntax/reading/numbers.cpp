@@ -71,7 +71,7 @@ class NumberReader {
   }
 
   int quoted_radix(std::string_view whole) {
-    if (!is_swi_ || cursor_.peek() != '\'') return 0;
+    if (!is_swi_ || cursor_.peek() != '\'' || is_negative_ || whole.size() > 2) return 0;
     int radix = 0;
     std::from_chars(whole.data(), whole.data() + whole.size(), radix);
     if (radix < 2 || radix > max_radix || digit_value(cursor_.peek(1)) >= radix) return 0;

@@ -111,11 +111,15 @@ class Parser {
       if (lexer_.skip("(")) return open(Bracket::arguments, name);
       if (is_swi_ && lexer_.touches('{')) return open_dict(name);
     }
-    // SWI-Prolog takes needless quotes to mean that the atom is no operator.
-    const bool is_escaped = is_swi_ && token_.spelling.front() == '\'' && is_bare_name(name.text());
-    if (!is_escaped && add_operator(name)) return;
+    if (may_be_operator(name) && add_operator(name)) return;
     require_operand_position();
     expressions_.add_atom(name, token_.offset);
+  }
+
+  // Needless quotes in SWI-Prolog, and back quotes in GNU Prolog, mark an atom as no operator.
+  bool may_be_operator(Atom name) const {
+    const char first = token_.spelling.front();
+    return is_swi_ ? first != '\'' || !is_bare_name(name.text()) : first != '`';
   }
 
   std::optional<Operator> operator_here(Atom name) {
@@ -144,7 +148,10 @@ class Parser {
     } else if (token_.is('[')) {
       open_block(Bracket::list, atoms::nil);
     } else if (token_.is('{')) {
-      if (is_swi_ && lexer_.touches('|')) fail("quasi quotations are not supported");
+      if (is_swi_ && lexer_.touches('|')) {
+        lexer_.skip_past("|}");
+        fail("quasi quotations are not supported");
+      }
       open_block(Bracket::braces, atoms::braces);
     } else if (token_.is(',') || token_.is('|')) {
       on_separator();
@@ -161,7 +168,8 @@ class Parser {
       if (!is_comma) frames_.back().bracket = Bracket::list_tail;
       expressions_.begin();
       if (bracket() == Bracket::dict) read_key();
-    } else if (!add_operator(is_comma ? atoms::comma : atoms::bar)) {
+    } else if ((!is_comma && expressions_.expects_operand()) ||
+               !add_operator(is_comma ? atoms::comma : atoms::bar)) {
       fail(expressions_.expects_operand() ? "expected a term here" : "`|` is not an operator");
     }
   }
@@ -224,7 +232,8 @@ class Parser {
     } else {
       finish_element();
     }
-    const Term term = assemble(frame, std::span(elements_).subspan(frame.first_element));
+    const Term term =
+        assemble(frame, std::span(elements_.data(), elements_.size()).subspan(frame.first_element));
     elements_.resize(frame.first_element);
     frames_.pop_back();
     if (!frame.block_operator) return expressions_.add_operand(term);
@@ -259,8 +268,8 @@ class Parser {
   bool is_swi_;
   Token token_{Kind::punctuation};
   Expressions expressions_;
-  std::vector<Frame> frames_;
-  std::vector<Term> elements_;  // the finished ones of all open brackets
+  SmallVector<Frame> frames_;
+  SmallVector<Term> elements_;  // the finished ones of all open brackets
   std::unordered_map<Atom, VariableId> variables_;
   std::vector<Atom> variable_names_;
 };

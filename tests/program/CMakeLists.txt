@@ -1,0 +1,1 @@
+burnish_tests(program burnish_program)
