@@ -1,7 +1,5 @@
 #include "syntax/notation.hpp"
 
-#include <cmath>
-
 #include "syntax/spelling.hpp"
 
 namespace burnish {
@@ -72,6 +70,22 @@ bool has_dot_notation(Term term, const SyntaxSettings& settings) {
   const bool is_plain_object = object.is_variable() || object.is(".", 2) ||
                                (object.is_compound() && object.name() == atoms::dict);
   return is_plain_object && (is_plain_key || key.is_variable());
+}
+
+std::optional<std::string> text_notation(Term list, const SyntaxSettings& settings) {
+  if (settings.dialect != Dialect::gnu || settings.double_quotes != QuotedText::codes) {
+    return std::nullopt;
+  }
+  std::string text;
+  std::size_t letters = 0;
+  for (; list.is_cons(); list = list.arg(1)) {
+    const std::int64_t code = list.arg(0).is_small_integer() ? list.arg(0).small_value() : 0;
+    if (code != '\n' && (code < ' ' || code > '~')) return std::nullopt;
+    if (code == ' ' || code == '~' || (code >= 'a' && code <= 'z')) ++letters;
+    text += static_cast<char>(code);
+  }
+  if (list != atoms::nil || letters < 2 || 3 * letters < 2 * text.size()) return std::nullopt;
+  return text;
 }
 
 }  // namespace burnish

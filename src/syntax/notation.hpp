@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "syntax/settings.hpp"
 
@@ -16,5 +17,9 @@ std::optional<Operator> operator_notation(Term term, const SyntaxSettings& setti
 
 // Whether a term is written `Dict.key` or `Dict.function(...)`.
 bool has_dot_notation(Term term, const SyntaxSettings& settings);
+
+// The text of a list of codes that is best written in double quotes. That is only in GNU Prolog,
+// where it is the usual form of text, and only if the codes are mostly small letters and spaces.
+std::optional<std::string> text_notation(Term list, const SyntaxSettings& settings);
 
 }  // namespace burnish

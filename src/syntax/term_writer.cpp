@@ -139,6 +139,8 @@ class TermWriter {
   }
 
   void write_list(Term list) {
+    if (const auto text = text_notation(list, settings_))
+      return token(quoted_text(*text, '"', settings_));
     token("[");
     push_text("]");
     open_group(Mark::open);

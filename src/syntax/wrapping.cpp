@@ -18,9 +18,9 @@ struct Group {
 }  // namespace
 
 // For each gap, the offset of the next gap of its group or of a group around it.
-std::vector<std::size_t> BreakableLine::segment_ends() const {
+std::vector<std::size_t> BreakableLine::segment_ends(std::size_t trailing) const {
   std::vector<std::size_t> ends(marks_.size());
-  std::vector<std::size_t> next_gap{text_.size() + 1};
+  std::vector<std::size_t> next_gap{text_.size() + trailing};
   std::size_t nearest_gap = next_gap.back();
   for (std::size_t i = marks_.size(); i-- > 0;) {
     const auto [offset, mark] = marks_[i];
@@ -36,11 +36,11 @@ std::vector<std::size_t> BreakableLine::segment_ends() const {
   return ends;
 }
 
-std::string BreakableLine::wrapped(std::size_t column) const {
-  if (column + text_.size() < page_width) return text_;
+std::string BreakableLine::wrapped(std::size_t column, std::size_t trailing) const {
+  if (column + text_.size() + trailing <= page_width) return text_;
   const std::size_t indent_limit = std::max(deepest_indent, column + hanging_indent);
   const std::size_t width = std::max(page_width, indent_limit + page_width - deepest_indent);
-  const std::vector<std::size_t> ends = segment_ends();
+  const std::vector<std::size_t> ends = segment_ends(trailing);
   std::vector<Group> groups{{column, 0}};
   std::string out;
   std::size_t written = 0;

@@ -25,15 +25,15 @@ class BreakableLine {
   void mark(Mark mark) { marks_.push_back({text_.size(), mark}); }
   const std::string& text() const { return text_; }
 
-  // For a line that starts at `column`, counted from 0, and leaves room for a comma or a full stop.
-  std::string wrapped(std::size_t column) const;
+  // For a line that starts at `column`, counted from 0, and is followed by `trailing` characters.
+  std::string wrapped(std::size_t column, std::size_t trailing) const;
 
  private:
   struct Place {
     std::size_t offset;
     Mark mark;
   };
-  std::vector<std::size_t> segment_ends() const;
+  std::vector<std::size_t> segment_ends(std::size_t trailing) const;
 
   std::string text_;
   std::vector<Place> marks_;

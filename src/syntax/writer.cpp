@@ -28,7 +28,7 @@ class SentenceWriter {
 
   std::string write(Term sentence) && {
     if (is_rule(sentence)) {
-      write_plain(sentence.arg(0), {sentence_priority - 1});
+      write_plain(sentence.arg(0), {sentence_priority - 1}, sentence.name().text().size() + 1);
       out_.append(" ").append(sentence.name().text());
       new_line(indent_step);
       write_sequence(sentence.arg(1));
@@ -93,8 +93,8 @@ class SentenceWriter {
   BreakableLine line_for(Term term, Position position) const {
     return write_term(store_, term, position, settings_, names_);
   }
-  void write_plain(Term term, Position position) {
-    out_ += line_for(term, position).wrapped(column());
+  void write_plain(Term term, Position position, std::size_t trailing = 1) {
+    out_ += line_for(term, position).wrapped(column(), trailing);
   }
   bool fits(Term term, Position position) const {
     return term.size() < page_width &&

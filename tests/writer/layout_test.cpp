@@ -54,6 +54,13 @@ TEST_CASE("Variables are marked as their use demands") {
   CHECK(rewritten("p :- \\+ q(X), r(X)", Dialect::gnu) == "p :-\n    \\+ q(X),\n    r(X).\n");
 }
 
+TEST_CASE("In GNU Prolog, codes that look like text are written as text") {
+  const std::string text = R"(p("Say \"hello\" to ~w\n", [65, 74, 99], [97, 98|_]).)"
+                           "\n";
+  CHECK(rewritten(text, Dialect::gnu) == text);
+  CHECK(rewritten("p(\"abc\")", Dialect::iso) == "p([97, 98, 99]).\n");
+}
+
 TEST_CASE("Variables with one name or none get names of their own") {
   Store store;
   const SyntaxSettings settings(store);
