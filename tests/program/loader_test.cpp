@@ -187,6 +187,14 @@ TEST_CASE("module files stay apart, and their reexports are followed") {
   CHECK_THAT(visible, !Catch::VectorContains(project.key("r", 0)));
 }
 
+TEST_CASE("a module's operators for user hold whatever is imported") {
+  Project project;
+  project.write("a.pl", ":- module(a, [p/0]). :- op(700, xfx, user:to), op(700, xfx, own). p.");
+  project.load(":- use_module(a, []). x(1 to 2).");
+  project.check_items({":- use_module(a, [])", "x(to(1, 2))"});
+  CHECK_FALSE(project.program.final_syntax->operators.is_operator(project.store.atom("own")));
+}
+
 TEST_CASE("plain files are merged where they load") {
   Project project;
   project.write("sub/a.pl", ":- initialization(go). :- include(b). :- ensure_loaded('../main').");

@@ -100,7 +100,10 @@ void Load::add_import(Term specification, const LoadGoal& load, Span span) {
   if (interface.rewrites_sentences) {
     builder_.keep_program(fmt::format("it loads {}, which rewrites sentences", lookup.name), span);
   }
-  if (load.imports_operators) define(interface.operators, span);
+  if (load.imports_operators) {
+    define(interface.global, span);
+    define(interface.operators, span);
+  }
   if (load.selection && load.selection.is_cons()) {
     for (const PredicateKey key : interface.predicates) builder_.note_named_import(key);
   }

@@ -186,6 +186,7 @@ void ModuleReader::read(const Lookup& lookup, Interface& interface) {
     if (const Term goals = directive_goal(term, store_.dialect())) {
       for (const Term goal : operands(goals, atoms::comma)) {
         if (goal.is("op", 3)) define_operators(goal, {}, *syntax);
+        if (goal.is("op", 3) && goal.arg(2).is(atoms::colon, 2)) interface.global.push_back(goal);
         follow_load(goal, *file, *syntax, lookup.is_library, interface);
       }
     } else if (!lookup.is_library && defines_global_expansion(term)) {
@@ -205,6 +206,11 @@ void ModuleReader::follow_load(Term goal, const SourceFile& file, SyntaxSettings
     lookup.is_library = lookup.is_library || is_library;
     const Interface loaded = select_imports(interface_of(lookup), load->selection);
     for (const Term declaration : loaded.operators) define_operators(declaration, {}, syntax);
+    for (const Term declaration : loaded.global) {
+      if (std::ranges::count(interface.global, declaration) == 0) {
+        interface.global.push_back(declaration);
+      }
+    }
     // A library rewrites only the sentences of those who import it.
     if (is_reexport || !lookup.is_library)
       interface.rewrites_sentences |= loaded.rewrites_sentences;

@@ -14,6 +14,7 @@ namespace burnish::loading {
 struct Interface {
   std::vector<PredicateKey> predicates;
   std::vector<Term> operators;      // as op(Priority, Type, Name), one name each
+  std::vector<Term> global;         // operators that it defines for `user`, whatever is imported
   bool is_module = false;           // and not a plain file
   bool rewrites_sentences = false;  // of the files that are loaded after it
 };
