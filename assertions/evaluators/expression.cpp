@@ -1,6 +1,7 @@
 #include "assertions/evaluators/expression.hpp"
 
 #include <cmath>
+#include <limits>
 
 #include "assertions/evaluators/functions.hpp"
 #include "assertions/evaluators/text.hpp"
@@ -82,8 +83,15 @@ class Calculator {
 
   bool leave(const Frame& frame) {
     values_.resize(frame.first_value + 2, Term::small_integer(0));
-    const Term value = apply(*frame.function, values_[frame.first_value], values_.back());
+    const Term x = values_[frame.first_value];
+    const Term y = values_.back();
+    const Term value = apply(*frame.function, x, y);
     if (!value || !is_within_limits(value)) return false;
+    // Inside an expression SWI-Prolog keeps 1r2+1r2 a rational, which divides differently from 1.
+    if (frames_.size() > 1 && frame.function->arity == 2 && value.is_integer() &&
+        (x.kind() == TermKind::rational || y.kind() == TermKind::rational)) {
+      return false;
+    }
     if (visits_ > unrecorded_visits) done_.emplace(frame.term, value);
     values_.resize(frame.first_value);
     frames_.pop_back();
@@ -133,7 +141,10 @@ bool is_representable(Term number, Dialect dialect) {
     if (dialect == Dialect::swi) return value == 0 || std::isinf(value);
     return value == 0 && !std::signbit(value);
   }
-  if (dialect == Dialect::swi) return true;
+  if (dialect == Dialect::swi) {
+    return number.is_small_integer() ||
+           rational_value(number) != std::numeric_limits<std::int64_t>::min();
+  }
   return number.is_small_integer() && std::abs(number.small_value()) <= max_gnu_integer;
 }
 

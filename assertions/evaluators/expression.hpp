@@ -9,7 +9,8 @@ namespace burnish::evaluators {
 Term value_of(const Call& call, Term expression);
 
 // Whether a number is in the dialect's range and means the same in the residual program. That
-// leaves out NaN, subnormal floats, and -0.0 where it unifies with 0.0.
+// leaves out NaN, subnormal floats, -0.0 where it unifies with 0.0, and -2^63, whose division by -1
+// crashes SWI-Prolog.
 bool is_representable(Term number, Dialect dialect);
 
 }  // namespace burnish::evaluators

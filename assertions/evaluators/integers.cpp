@@ -1,4 +1,4 @@
-// Relations between integers: succ/2, plus/3, between/3 and numlist/3.
+// Relations between integers: succ/2, plus/3, between/3, for/3 and numlist/3.
 #include <array>
 
 #include "assertions/evaluators/expression.hpp"
@@ -43,35 +43,38 @@ Outcome plus(const Call& call) {
   return call.answer(unknown, calculate(call, call[2], atoms::minus, call[1 - unknown]));
 }
 
-// The integers from the first argument to the second, unless they are more than `limit`.
-std::optional<std::vector<Term>> range(const Call& call, std::size_t limit) {
-  if (!call[0].is_small_integer() || !call[1].is_small_integer()) return std::nullopt;
-  const std::int64_t low = call[0].small_value();
-  const std::int64_t high = call[1].small_value();
+// The integers from `first` to `last`, unless they are more than `limit`.
+std::optional<std::vector<Term>> range(Term first, Term last, std::size_t limit) {
+  if (!first.is_small_integer() || !last.is_small_integer()) return std::nullopt;
+  const std::int64_t low = first.small_value();
+  const std::int64_t high = last.small_value();
   if (low <= high && static_cast<std::size_t>(high - low) >= limit) return std::nullopt;
   std::vector<Term> integers;
   for (std::int64_t i = low; i <= high; ++i) integers.push_back(Term::small_integer(i));
   return integers;
 }
 
+template <std::size_t Low, std::size_t Value>
 Outcome between(const Call& call) {
-  const bool is_endless = call.is_swi() && (call[1].is("inf", 0) || call[1].is("infinite", 0));
-  if (!is_integer(call, call[0]) || !(is_endless || is_integer(call, call[1]))) return undecided;
-  if (is_integer(call, call[2])) {
-    return call.decide(!is_below(call[2], call[0]) && (is_endless || !is_below(call[1], call[2])));
+  const Term low = call[Low];
+  const Term high = call[Low + 1];
+  const bool is_endless = call.is_swi() && (high.is("inf", 0) || high.is("infinite", 0));
+  if (!is_integer(call, low) || !(is_endless || is_integer(call, high))) return undecided;
+  if (is_integer(call, call[Value])) {
+    return call.decide(!is_below(call[Value], low) && (is_endless || !is_below(high, call[Value])));
   }
-  if (!call.is_free(call[2])) return undecided;
-  const auto values = range(call, std::max<std::size_t>(call.max_answers(), 1));
+  if (!call.is_free(call[Value])) return undecided;
+  const auto values = range(low, high, std::max<std::size_t>(call.max_answers(), 1));
   if (!values) return undecided;
   Answers answers;
   for (const Term value : *values) {
-    if (!call.add_answer(answers, {{2, value}})) return undecided;
+    if (!call.add_answer(answers, {{Value, value}})) return undecided;
   }
   return answers;
 }
 
 Outcome numlist(const Call& call) {
-  const auto values = range(call, call.max_size() / 2);
+  const auto values = range(call[0], call[1], call.max_size() / 2);
   if (!values) return undecided;
   return values->empty() ? failure() : call.answer(2, call.list(*values));
 }
@@ -79,7 +82,8 @@ Outcome numlist(const Call& call) {
 constexpr std::array builtins{
     Builtin{"succ", 2, In::all, run<succ>},
     Builtin{"plus", 3, In::swi, run<plus>},
-    Builtin{"between", 3, In::all, run<between>},
+    Builtin{"between", 3, In::all, run<between<0, 2>>},
+    Builtin{"for", 3, In::gnu, run<between<1, 0>>},
     Builtin{"numlist", 3, In::swi, run<numlist>},
 };
 

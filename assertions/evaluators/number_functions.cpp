@@ -176,11 +176,6 @@ Term denominator(const Operands& in) {
   return in.x.is_real() ? Term() : make_integer(in.store, rational_value(in.x).get_den());
 }
 
-Term rational(const Operands& in) {
-  if (!in.x.is_real()) return in.x;
-  return as_float(in.x) ? make_rational(in.store, mpq_class(in.x.real_value())) : Term();
-}
-
 constexpr std::array functions{
     function("+", 2, In::all, add),
     function("-", 2, In::all, subtract),
@@ -202,7 +197,6 @@ constexpr std::array functions{
     function("rdiv", 2, In::swi, divide_exactly),
     function("numerator", 1, In::swi, numerator),
     function("denominator", 1, In::swi, denominator),
-    function("rational", 1, In::swi, rational),
 };
 
 }  // namespace

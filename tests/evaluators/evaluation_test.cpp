@@ -67,6 +67,7 @@ TEST_CASE("what throws, varies or is too large stays") {
 TEST_CASE("what a system does in a way of its own stays") {
   check_rows(Dialect::swi, {"sub_atom(aba,F,U,F,a) ==> stays", "arg(F,f(a,X),F) ==> stays",
                             "f(a) =.. [U1|U2] ==> stays", "number_string(F,'12') ==> stays",
+                            "X is (1r2+1r2)/3 ==> stays", "X is -9223372036854775808/ -1 ==> stays",
                             "9007199254740993 > 9007199254740992.0 ==> stays"});
   check_rows(Dialect::gnu, {"f(4294967297) == f(1) ==> stays", "compare(F,4294967297,1) ==> stays",
                             "functor(f(a),F,F) ==> stays", "functor(f(a),1,F) ==> stays",

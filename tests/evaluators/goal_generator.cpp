@@ -85,6 +85,7 @@ name a ; b ; ab ; f ; ''
 
 constexpr std::string_view gnu_rules = R"(
 atom '.'
+goal for($outint,$int,$int) ; for($out,$small,$small)
 )";
 
 constexpr std::string_view swi_rules = R"(
@@ -92,6 +93,7 @@ int 1152921504606846976 ; 2305843009213693951 ; -2305843009213693952 ; 922337203
 int -9223372036854775808 ; 18446744073709551616 ; -100000000000000000000001
 float 1.0Inf ; -1.0Inf ; 1.5NaN ; 5.0e-324 ; 1.8446744073709552e19
 number $rational
+flat $binary($binary($rational,$rational),$small) ; $binary($small,$unary($rational))
 rational 1r2 ; -7r2 ; 1r3 ; 5r2 ; 22r7 ; 100000000000000000000001r3
 atom é ; 'aā' ; 'ā' ; 'a😀' ; 'ÿ' ; 'a😀b' ; 'a\xFFFD\' ; 'a\0\b' ; '.' ; dict
 string "" ; "a" ; "ab" ; "12" ; "é" ; "aā" ; "b" ; "aba"
