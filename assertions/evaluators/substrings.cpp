@@ -77,9 +77,11 @@ Outcome sub_text(const Call& call) {
   }
   const Selection wanted{count_of(call[1]), part ? part->size() : count_of(call[2]),
                          count_of(call[3])};
-  // GNU Prolog reads before the start of the atom if these do not fit into it.
-  const std::size_t needed = wanted.length.value_or(0) + wanted.after.value_or(0);
-  if (!call.is_swi() && wanted.after && needed > whole->size()) return undecided;
+  // GNU Prolog reads outside the atom if the part would start there.
+  const bool starts_outside =
+      wanted.before.value_or(0) > whole->size() ||
+      (wanted.after && wanted.length.value_or(0) + *wanted.after > whole->size());
+  if (!call.is_swi() && starts_outside) return undecided;
   const std::size_t last = std::min(wanted.before.value_or(whole->size()), whole->size());
   Answers answers;
   std::size_t tried = 0;

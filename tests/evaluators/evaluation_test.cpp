@@ -72,7 +72,7 @@ TEST_CASE("what a system does in a way of its own stays") {
   check_rows(Dialect::gnu, {"f(4294967297) == f(1) ==> stays", "compare(F,4294967297,1) ==> stays",
                             "functor(f(a),F,F) ==> stays", "functor(f(a),1,F) ==> stays",
                             "append(F,L,[a]) ==> stays", "sub_atom(a,F,0,2,'') ==> stays",
-                            "max_list([1.0,1],X) ==> stays",
+                            "sub_atom(a,2,0,F,'') ==> stays", "max_list([1.0,1],X) ==> stays",
                             "X is max(9007199254740992,9007199254740993) ==> stays"});
 }
 
