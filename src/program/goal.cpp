@@ -9,9 +9,6 @@ namespace {
 
 using Kind = Goal::Kind;
 
-bool is_alternative(Term term) { return term.is(atoms::semicolon, 2) || term.is(atoms::bar, 2); }
-bool is_arrow(Term term) { return term.is(atoms::arrow, 2) || term.is(atoms::soft_arrow, 2); }
-
 Goal conditional(Store& store, Term arrow, Goal otherwise) {
   Goal goal{arrow.name() == atoms::arrow ? Kind::if_then_else : Kind::soft_if};
   goal.parts.push_back(goal_from_term(store, arrow.arg(0)));
@@ -20,7 +17,7 @@ Goal conditional(Store& store, Term arrow, Goal otherwise) {
   return goal;
 }
 
-Term chain(Store& store, Atom functor, const std::vector<Term>& terms) {
+Term chain(Store& store, Atom functor, std::span<const Term> terms) {
   Term result = terms.back();
   for (std::size_t i = terms.size() - 1; i-- > 0;)
     result = store.compound(functor, {terms[i], result});
@@ -71,7 +68,7 @@ Term goal_to_term(Store& store, const Goal& goal) {
     case Kind::cut:
       return atoms::cut;
     case Kind::conjunction:
-      return parts.empty() ? Term(atoms::truth) : chain(store, atoms::comma, parts);
+      return conjunction_of(store, parts);
     case Kind::disjunction:
       if (parts.empty()) return atoms::fail;
       for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
@@ -100,6 +97,10 @@ Term goal_to_term(Store& store, const Goal& goal) {
       assert(goal.kind != Kind::selection);
       return goal.term;
   }
+}
+
+Term conjunction_of(Store& store, std::span<const Term> goals) {
+  return goals.empty() ? Term(atoms::truth) : chain(store, atoms::comma, goals);
 }
 
 bool is_control_construct(Term term) {

@@ -8,6 +8,17 @@
 
 namespace burnish {
 
+// What is known of a call in the place where it stands.
+struct Traits {
+  bool harmless =
+      false;  // ends, with no effect and no error: where its answers go unused, it can go
+  bool semidet = false;   // leaves no choice point
+  bool test = false;      // binds nothing
+  bool builtin = false;   // is known by assertions, so it does not run the program's own loops
+  bool dead_end = false;  // never succeeds
+  friend bool operator==(const Traits&, const Traits&) = default;
+};
+
 struct Goal {
   enum class Kind : std::uint8_t {
     call,   // `term`, which is callable
@@ -23,7 +34,8 @@ struct Goal {
     soft_if,       // the same for *->
     negation,      // of parts[0]
     // A call of a nameless predicate that shares the clause's variables. `parts` are its clauses,
-    // and a cut in them is local to it.
+    // and a cut in them is local to it. If clause indexing may choose among them, `term` is the
+    // variable that it looks at first.
     selection,
     // `term` calls goals that it is given. Each of `parts` takes the place of the argument that it
     // names, below any `Variable^`.
@@ -34,6 +46,7 @@ struct Goal {
   Term term;
   std::vector<Goal> parts;
   std::uint32_t argument = 0;  // in a part of a meta_call, from 0
+  Traits traits;               // of a call
 
   static Goal truth() { return {}; }
   static Goal failure() { return {Kind::disjunction}; }
@@ -59,6 +72,14 @@ Goal goal_from_term(Store& store, Term body);
 // The goal must hold no selection.
 Term goal_to_term(Store& store, const Goal& goal);
 
+Term conjunction_of(Store& store, std::span<const Term> goals);
+
+inline bool is_alternative(Term term) {
+  return term.is(atoms::semicolon, 2) || term.is(atoms::bar, 2);
+}
+inline bool is_arrow(Term term) {
+  return term.is(atoms::arrow, 2) || term.is(atoms::soft_arrow, 2);
+}
 // Whether a term is `,`, `;`, `|`, `->`, `*->` or `\+` with its goals.
 bool is_control_construct(Term term);
 // Whether the goal has a cut that would cut the clause around it.

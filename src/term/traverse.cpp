@@ -38,6 +38,11 @@ std::vector<Term> variables_of(Term term) {
   return numbering.take();
 }
 
+bool is_most_general(Term term) {
+  return std::ranges::all_of(term.args(), &Term::is_variable) &&
+         variables_of(term).size() == term.arity();
+}
+
 bool occurs_in(Term variable, Term term) {
   bool found = false;
   for_each_subterm(term, [&](Term part) {

@@ -113,6 +113,8 @@ Term map_variables(Store& store, Term term, Replace replace) {
 
 // Each variable once, in order of first occurrence.
 std::vector<Term> variables_of(Term term);
+// Whether the arguments of a term are all different variables.
+bool is_most_general(Term term);
 bool occurs_in(Term variable, Term term);
 Term shift_variables(Store& store, Term term, VariableId offset);
 // Puts values[id] in the place of each variable.

@@ -1,0 +1,1 @@
+burnish_layer(unfold burnish_analysis)

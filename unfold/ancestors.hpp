@@ -1,0 +1,73 @@
+// The ancestor stack and its whistle. A call is pushed when it is unfolded and popped at the mark
+// that follows its body, so the stack holds just the covering ancestors of the next goal.
+//
+// Classic unfolding stops at the goal that blows the whistle, which peels a round off every loop.
+// Here the whistle names the ancestor where the loop began, and unfolding goes back to make that a
+// call.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "program/predicate_key.hpp"
+#include "unfold/embedding.hpp"
+#include "unfold/state.hpp"
+
+namespace burnish {
+
+struct Ancestor {
+  Term goal;                 // resolved when it was selected; later bindings do not change it
+  std::uint64_t choice = 0;  // stands for the clauses that it may use
+  // Where to go back to.
+  State::Mark state;
+  std::size_t code_length = 0;
+  std::size_t pending_length = 0;
+  std::size_t weight_emitted = 0;
+};
+
+// The ancestor at `index` starts a loop. `general` is its goal without the constants that vary.
+struct Loop {
+  std::size_t index;
+  Term general;
+};
+
+class AncestorStack {
+ public:
+  // While nothing has been emitted since an ancestor, unfolding is plain evaluation, and is likely
+  // to end although its goals grow. It may spend `speculation` steps on that hope.
+  AncestorStack(Store& store, Embedding& embedding, std::size_t speculation)
+      : store_(store), embedding_(embedding), speculation_(speculation) {}
+
+  std::optional<Loop> whistle(Term goal, std::uint64_t choice, const Path& path);
+  bool speculation_failed() const { return speculation_failed_; }
+
+  void push(const Ancestor& ancestor);
+  void truncate(std::size_t new_size);
+  std::size_t size() const { return entries_.size(); }
+  const Ancestor& operator[](std::size_t index) const { return entries_[index].ancestor; }
+
+ private:
+  static constexpr std::uint32_t none = UINT32_MAX;
+  struct Entry {
+    Ancestor ancestor;
+    // Each of these is about the ancestors of the same predicate.
+    std::uint32_t previous = none;
+    std::uint32_t first_at_this_clock = none;
+    std::uint32_t smallest_size = 0;
+  };
+
+  std::uint32_t latest(Term goal) const;
+  bool speculate(Term goal);
+  std::optional<Loop> counting_loop(const std::vector<std::uint32_t>& alike, Term goal,
+                                    const Path& path) const;
+
+  Store& store_;
+  Embedding& embedding_;
+  std::size_t speculation_;
+  bool speculation_failed_ = false;
+  std::vector<Entry> entries_;
+  std::unordered_map<PredicateKey, std::uint32_t> latest_;
+};
+
+}  // namespace burnish

@@ -1,0 +1,96 @@
+// Unfolding of goals that are known by their assertions: evaluate them, or emit them and learn from
+// that.
+#include <algorithm>
+
+#include "unfold/unfolder.hpp"
+
+namespace burnish {
+namespace {
+
+// A builtin with more answers than this stays a loop.
+constexpr std::size_t max_answers = 64;
+
+}  // namespace
+
+void Unfolder::builtin(Term goal, Frame& frame) {
+  const bool is_external = context_.program.find(key_of(goal)) == nullptr;
+  if (is_external && meta_call(goal, frame)) return;
+  const std::optional<Answers> answers = is_external ? evaluate(goal) : std::nullopt;
+  if (!answers) return emit_builtin(goal, frame);
+
+  ++context_.statistics.evaluations;
+  // A look-up in static data steers the program, as the choice of a clause does. Arithmetic does
+  // not.
+  if (goal.name() != atoms::is && std::ranges::any_of(goal.args(), &Term::is_compound)) {
+    for (const Term arg : goal.args()) state_.path.trace += arg.is_atomic() ? arg.hash() : 0;
+  }
+  if (answers->empty()) return fail(frame);
+  if (answers->size() == 1) return unify(goal, answers->front(), frame);
+  std::vector<Term> alternatives;
+  for (const Term answer : *answers)
+    alternatives.push_back(store_.compound(atoms::equals, {goal, answer}));
+  disjunction(alternatives, frame);
+}
+
+std::optional<Answers> Unfolder::evaluate(Term goal) {
+  const bool may_branch = allowance_.rule != UnfoldRule::determinate;
+  const EvaluationContext evaluation{store_, state_, state_.variable_count(),
+                                     context_.options.max_term_size, may_branch ? max_answers : 1};
+  std::optional<Answers> answers = context_.assertions.evaluate(goal, evaluation);
+  if (!answers) return answers;
+  for (const Term answer : *answers) {
+    while (state_.variable_count() < answer.variable_limit()) state_.new_variable();
+    for (std::size_t i = 0; i < answer.arity() && same_functor(answer, goal); ++i) {
+      const Term result = answer.arg(i);
+      if (result == goal.arg(i)) continue;
+      state_.work += result.is_atom() ? result.name().text().size() / 8
+                                      : std::min<std::size_t>(result.size(), 1U << 16U);
+      const auto is_text = [](Term arg) { return !arg.is_compound() || arg.is_cons(); };
+      if (result.is_atom() && goal.name().text().find("atom") != std::string_view::npos &&
+          std::ranges::all_of(goal.args(), is_text)) {
+        context_.embedding.note_made_atom(result.name());
+      }
+    }
+  }
+  return answers;
+}
+
+void Unfolder::emit_builtin(Term goal, Frame& frame) {
+  const Properties properties = context_.assertions.properties(goal, state_);
+  const AssertionTable::Success success = context_.assertions.success(goal, state_);
+  Goal call = Goal::call(goal);
+  call.traits = {
+      .harmless = properties.sideff_free && properties.error_free && properties.termin,
+      .semidet = properties.semidet,
+      .test = properties.binds_nothing,
+      .builtin = context_.assertions.origin(key_of(goal)).value_or(Origin::user) != Origin::user &&
+                 context_.assertions.argument_uses(key_of(goal)).empty(),
+      .dead_end = success.is_impossible};
+  emit(std::move(call), frame);
+  state_.path.code_trace += goal.name().hash();
+  if (success.is_impossible) {
+    frame.failed = true;
+    return;
+  }
+  for (const auto& [term, facts] : success.facts) {
+    if (!state_.learn(term, lasting(facts))) return fail(frame);
+  }
+  for (const auto& [left, right] : success.identical) {
+    if (!state_.learn_identical(left, right)) return fail(frame);
+  }
+}
+
+void Unfolder::emit(Goal goal, Frame& frame) {
+  for_each_goal(goal, [&](const Goal& part) {
+    if (part.term) state_.expose(part.term);
+  });
+  ++state_.path.clock;
+  ++state_.path.code_clock;
+  if (goal.kind != Goal::Kind::cut) {
+    ++weight_emitted_;
+    if (!goal.traits.test) state_.path.nothing_bound = false;
+  }
+  frame.code.parts.push_back(std::move(goal));
+}
+
+}  // namespace burnish

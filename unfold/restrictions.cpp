@@ -1,0 +1,85 @@
+#include "unfold/restrictions.hpp"
+
+#include <fmt/core.h>
+
+#include "term/traverse.hpp"
+#include "unfold/identity.hpp"
+#include "unfold/references.hpp"
+
+namespace burnish {
+namespace {
+
+bool changes_what_goals_mean(std::string_view flag) {
+  return flag == "occurs_check" || flag == "iso" || flag == "prefer_rationals" ||
+         flag == "protect_static_code" || flag == "strict_iso" || flag == "bounded" ||
+         flag.starts_with("max_") || (flag.starts_with("float_") && flag != "float_format");
+}
+
+}  // namespace
+
+Restrictions::Restrictions(const Program& program, const AssertionTable& assertions)
+    : program_(program),
+      program_reason_(program.irregularity),
+      program_span_(program.irregularity_span) {
+  const auto note_change = [&](const Reference& reference) {
+    if (reference.use != Reference::Use::change || !reference.predicate.name) return;
+    changed_.insert(reference.predicate);
+    reasons_.emplace(reference.predicate, "the program changes its clauses");
+  };
+  for (const Item& item : program.items) {
+    examine(item);
+    if (item.kind != Item::Kind::directive) continue;
+    if (const Term goal = goal_of_directive(item.sentence.term))
+      for_each_reference(program, assertions, goal, note_change);
+  }
+  for (const Predicate& predicate : program.predicates()) {
+    for (const Clause& clause : predicate.clauses)
+      for_each_reference(program, assertions, clause.body, note_change);
+    if (assertions.is_fixed(predicate.key)) {
+      reasons_.emplace(predicate.key, "it is a builtin that cannot be redefined");
+    } else if (predicate.meta_declaration && !predicate.clauses.empty()) {
+      reasons_.emplace(predicate.key, "its arguments are qualified with a module");
+    }
+  }
+  for (const PredicateKey key : holders_of_identity(program, assertions)) {
+    reasons_.emplace(
+        key, "it may hold a term that is changed in place, or a variable that wakes a goal");
+  }
+}
+
+void Restrictions::examine(const Item& item) {
+  const auto keep_program = [&](std::string reason) {
+    if (!program_reason_.empty()) return;
+    program_reason_ = std::move(reason);
+    program_span_ = item.sentence.span;
+  };
+  for_each_subterm(item.sentence.term, [&](Term part) {
+    if (part.is("set_prolog_flag", 2) && part.arg(0).is_atom() &&
+        changes_what_goals_mean(part.arg(0).name().text())) {
+      keep_program(fmt::format("it sets the flag {}", part.arg(0).name().text()));
+    } else if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
+      keep_program("it captures continuations");
+    } else if (part.is(">>", 2) && item.kind == Item::Kind::clause && !program_.imports.empty() &&
+               (part.arg(0).is_cons() || part.arg(0) == atoms::nil ||
+                part.arg(0).is(atoms::slash, 2))) {
+      reasons_.emplace(item.predicate, "a library may compile its lambdas as it loads");
+    }
+    return true;
+  });
+}
+
+bool Restrictions::may_unfold(PredicateKey key) const {
+  const Predicate* predicate = program_.find(key);
+  return program_reason_.empty() && predicate != nullptr && predicate->is_plain() &&
+         !predicate->clauses.empty() && !reasons_.contains(key);
+}
+
+std::string Restrictions::reason(PredicateKey key) const {
+  const Predicate* predicate = program_.find(key);
+  if (predicate == nullptr) return {};
+  if (!predicate->is_plain()) return predicate->irregularity;
+  const auto found = reasons_.find(key);
+  return found == reasons_.end() ? std::string() : found->second;
+}
+
+}  // namespace burnish

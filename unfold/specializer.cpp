@@ -1,0 +1,184 @@
+#include "unfold/specializer.hpp"
+
+#include <algorithm>
+
+#include "term/unify.hpp"
+
+namespace burnish {
+namespace {
+
+// A goal that embeds this many of its ancestors is generalized whatever their characteristic trees.
+constexpr std::size_t max_embedded_ancestors = 3;
+constexpr std::size_t max_ancestors_but_for_constants = 200;
+constexpr std::size_t max_versions_of_predicate = 1000;
+
+constexpr std::size_t steps_for_each_input_node = 50;
+constexpr std::size_t speculation_share = 50;
+constexpr std::size_t least_speculation = 1000;
+
+class PatternFacts final : public VariableFacts {
+ public:
+  explicit PatternFacts(const GoalPattern& pattern) : pattern_(pattern) {}
+  Facts of(VariableId variable) const override {
+    return pattern_.fresh[variable] ? Facts::fresh : Facts::none;
+  }
+
+ private:
+  const GoalPattern& pattern_;
+};
+
+std::vector<Term> first_variables(std::size_t count) {
+  std::vector<Term> variables;
+  for (VariableId id = 0; id < count; ++id) variables.push_back(Term::variable(id));
+  return variables;
+}
+
+std::size_t saturating_sum(std::size_t left, std::size_t right) {
+  return std::min(left, SIZE_MAX - right) + right;
+}
+
+}  // namespace
+
+Specializer::Specializer(Store& store, const Program& program, const AssertionTable& assertions,
+                         const Restrictions& restrictions, const UnfoldOptions& options)
+    : context_(store, program, assertions, restrictions, options) {
+  std::size_t input_size = 0;
+  for (const Item& item : program.items) input_size += item.sentence.term.size();
+  steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size);
+  code_left_ = saturating_sum(options.max_code_size, 2 * input_size);
+  speculation_ = options.max_steps / speculation_share;
+}
+
+Entry Specializer::add_entry(const Entry& entry) {
+  const PatternCall call = call_pattern(context_.store, entry.goal, entry.goal, NoFacts());
+  std::vector<Atom> names;
+  for (const Term variable : call.arguments) {
+    const std::vector<Atom>& given = entry.source.variable_names;
+    names.push_back(variable.variable_id() < given.size() ? given[variable.variable_id()] : Atom());
+  }
+  const VersionId id = context_.versions.find_or_add(call.pattern, no_version, std::move(names));
+  Entry renamed = entry;
+  renamed.goal = context_.store.callable(context_.versions[id].name, call.arguments);
+  return renamed;
+}
+
+bool Specializer::defines(PredicateKey predicate) const {
+  return context_.versions.find(predicate.name) != no_version;
+}
+
+Term Specializer::goal_of(PredicateKey predicate) const {
+  return context_.versions[context_.versions.find(predicate.name)].pattern.goal;
+}
+
+const Definition& Specializer::define(PredicateKey predicate, std::span<const Facts> arguments) {
+  const VersionId id = context_.versions.find(predicate.name);
+  const auto [place, added] = definitions_.try_emplace({id, {arguments.begin(), arguments.end()}});
+  if (added) place->second.rules.push_back(make_rule(id, arguments));
+  return place->second;
+}
+
+Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
+  Version& version = context_.versions[id];
+  const Term goal = version.pattern.goal;
+  if (is_control_construct(goal) || context_.unfoldable(goal) == nullptr) {
+    return unfold_within_budgets(id, arguments).rule;
+  }
+  const Term most_general = context_.store.callable(goal.name(), first_variables(goal.arity()));
+  const bool is_new = !version.characteristic_tree;
+  if (is_new && goal != most_general &&
+      (is_exhausted() || versions_of_[key_of(goal)] >= max_versions_of_predicate)) {
+    ++context_.statistics.budgets_spent;
+    return call_of(most_general, id);
+  }
+
+  std::vector<VersionId> alike;
+  if (is_new) {
+    alike = embedded_ancestors(id, Embedded::but_for_constants);
+    const std::vector<VersionId> embedded = embedded_ancestors(id, Embedded::yes);
+    if (embedded.size() >= max_embedded_ancestors ||
+        alike.size() >= max_ancestors_but_for_constants) {
+      for (const VersionId ancestor : embedded.empty() ? alike : embedded) {
+        const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
+        if (general != goal) return call_of(general, id);
+      }
+    }
+  }
+  Resultants resultants = unfold_within_budgets(id, arguments);
+  for (const VersionId ancestor : alike) {
+    if (context_.versions[ancestor].characteristic_tree != resultants.characteristic_tree) continue;
+    const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
+    if (general != goal) return call_of(general, id);
+  }
+  version.characteristic_tree = resultants.characteristic_tree;
+  ++versions_of_[key_of(goal)];
+  ++context_.statistics.versions;
+  return std::move(resultants.rule);
+}
+
+// One version may take only a share of what is left, so that a hopeless one does not starve the
+// rest.
+Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments) {
+  std::vector<Allowance> attempts;
+  if (!is_exhausted()) {
+    attempts.push_back({context_.options.rule, false, steps_left_ / 2, code_left_, speculation_});
+    attempts.push_back(
+        {UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4, least_speculation});
+  }
+  attempts.push_back({UnfoldRule::determinate, true});
+  for (const Allowance& allowance : attempts) {
+    Unfolder unfolder(context_, id, allowance);
+    std::optional<Resultants> resultants = unfolder.unfold(arguments);
+    context_.statistics.steps += unfolder.steps();
+    steps_left_ -= std::min(steps_left_, unfolder.steps());
+    if (unfolder.speculation_failed()) speculation_ = std::max(speculation_ / 2, least_speculation);
+    if (resultants) {
+      code_left_ -= std::min(code_left_, resultants->code_size);
+      return std::move(*resultants);
+    }
+    ++context_.statistics.budgets_spent;
+  }
+  assert(false && "unfolding the root alone needs no budget");
+  return {};
+}
+
+// From the nearest upwards.
+std::vector<VersionId> Specializer::embedded_ancestors(VersionId id, Embedded at_least) {
+  const Term goal = context_.versions[id].pattern.goal;
+  std::vector<VersionId> found;
+  for (VersionId up = context_.versions[id].parent; up != no_version;
+       up = context_.versions[up].parent) {
+    const Term earlier = context_.versions[up].pattern.goal;
+    if (key_of(earlier) == key_of(goal) && earlier != goal &&
+        context_.embedding.compare(earlier, goal) >= at_least) {
+      found.push_back(up);
+    }
+  }
+  steps_left_ -= std::min(steps_left_, context_.embedding.take_work());
+  return found;
+}
+
+Term Specializer::generalized(Term goal, Term ancestor) const {
+  const Term general = generalize(context_.store, std::vector{goal, ancestor}).term;
+  return general.variable_limit() <= std::max(goal.variable_limit(), max_arity) ? general : goal;
+}
+
+// The definition of a version as a call of the version for a more general goal.
+Rule Specializer::call_of(Term general, VersionId id) {
+  ++context_.statistics.generalizations;
+  const Version& version = context_.versions[id];
+  PatternCall call =
+      call_pattern(context_.store, general, version.pattern.goal, PatternFacts(version.pattern));
+  std::vector<Atom> names;
+  for (const Term argument : call.arguments) {
+    names.push_back(argument.is_variable() ? version.variable_names[argument.variable_id()]
+                                           : Atom());
+  }
+  const VersionId callee =
+      context_.versions.find_or_add(std::move(call.pattern), version.parent, std::move(names));
+  const auto count = static_cast<VariableId>(version.pattern.fresh.size());
+  return {context_.store.callable(version.name, first_variables(count)),
+          Goal::call(context_.store.callable(context_.versions[callee].name, call.arguments)),
+          count, version.variable_names};
+}
+
+}  // namespace burnish

@@ -1,0 +1,51 @@
+// Global control. The fixpoint engine asks for the clauses of each version that it reaches, and
+// this source answers by unfolding the version's goal under the call pattern.
+//
+// A goal that embeds one of its ancestors in the global tree, and unfolds along the same
+// characteristic tree, gains nothing by being a version of its own. Its definition is then a call
+// of the most specific generalization of the two.
+//
+//     rev(L, [], R)    rev(L, [A], R)    rev(L, Acc, R)
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "analysis/analysis.hpp"
+#include "unfold/context.hpp"
+#include "unfold/unfolder.hpp"
+
+namespace burnish {
+
+class Specializer final : public DefinitionSource {
+ public:
+  Specializer(Store& store, const Program& program, const AssertionTable& assertions,
+              const Restrictions& restrictions, const UnfoldOptions& options);
+
+  // The entry, whose predicate must be unfoldable, as a call of its version.
+  Entry add_entry(const Entry& entry);
+
+  bool defines(PredicateKey predicate) const override;
+  const Definition& define(PredicateKey predicate, std::span<const Facts> arguments) override;
+
+  // The goal that a version stands for. Its variables are the version's arguments.
+  Term goal_of(PredicateKey predicate) const;
+  const UnfoldStatistics& statistics() const { return context_.statistics; }
+
+ private:
+  Rule make_rule(VersionId id, std::span<const Facts> arguments);
+  Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments);
+  std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
+  Term generalized(Term goal, Term ancestor) const;
+  Rule call_of(Term general, VersionId id);
+  bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0; }
+
+  UnfoldContext context_;
+  std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
+  std::unordered_map<PredicateKey, std::size_t> versions_of_;
+  std::size_t steps_left_ = 0;
+  std::size_t code_left_ = 0;
+  std::size_t speculation_ = 0;
+};
+
+}  // namespace burnish

@@ -1,0 +1,218 @@
+#include "unfold/unfolder.hpp"
+
+#include <algorithm>
+
+#include "unfold/control.hpp"
+
+namespace burnish {
+namespace {
+
+// Choices within choices use the C++ stack, and so does every later walk over the code.
+constexpr std::size_t max_nested_choices = 1200;
+constexpr std::uint32_t largest_measured_as_tree = 200;
+
+std::size_t size_of(Term term) {
+  return term.size() <= largest_measured_as_tree ? term.size() : graph_size(term);
+}
+
+}  // namespace
+
+Unfolder::Unfolder(UnfoldContext& context, VersionId version, const Allowance& allowance)
+    : context_(context),
+      store_(context.store),
+      version_(version),
+      allowance_(allowance),
+      state_(context.store),
+      ancestors_(context.store, context.embedding, allowance.speculation) {}
+
+std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
+  const Version& version = context_.versions[version_];
+  for (std::size_t i = 0; i < version.pattern.fresh.size(); ++i) {
+    state_.new_variable(version.variable_names[i],
+                        version.pattern.fresh[i] ? Facts::fresh : arguments[i]);
+  }
+  const Term goal = version.pattern.goal;
+  root_is_call_ = !is_control_construct(goal) && context_.unfoldable(goal) != nullptr;
+
+  Goal code;
+  Exits exits;
+  try {
+    const Term root = root_is_call_ ? goal : store_.compound(atoms::call, {goal});
+    exits = run({&root, 1}, code);
+  } catch (const Overflow&) {
+    return std::nullopt;
+  }
+  Resultants result{finish(std::move(code), exits)};
+  for (const Exit& exit : exits) result.characteristic_tree += mix_hash(0, exit.delta.path.trace);
+  std::size_t largest_term = 0;
+  for_each_goal(result.rule.body, [&](const Goal& part) {
+    const std::size_t size = part.term ? size_of(part.term) : 1;
+    result.code_size += size;
+    largest_term = std::max(largest_term, size);
+  });
+  const bool is_too_large =
+      result.code_size > allowance_.code_size || largest_term > context_.options.max_term_size;
+  if (is_too_large && !allowance_.root_only) return std::nullopt;
+  return result;
+}
+
+// Hands the values of fresh arguments to the caller, and numbers the variables that are left from
+// 0.
+Rule Unfolder::finish(Goal code, const Exits& exits) {
+  const Version& version = context_.versions[version_];
+  std::vector<Term> parameters;
+  for (VariableId id = 0; id < version.pattern.fresh.size(); ++id)
+    parameters.push_back(Term::variable(id));
+  const State::Mark start = state_.mark();
+  for (const Exit& exit : exits) {
+    state_.apply(exit.delta);
+    for (const Term parameter : parameters) {
+      if (!state_.is_fresh(parameter) || !state_.variable(parameter).value) continue;
+      exit.code->parts.push_back(
+          {Goal::Kind::assign,
+           store_.compound(atoms::equals, {parameter, state_.resolve(parameter)})});
+    }
+    state_.undo(start);
+  }
+  simplify_control(code);
+
+  Rule rule{Term(), std::move(code)};
+  std::unordered_map<VariableId, Term> numbers;
+  const auto renumber = [&](Term term) {
+    return map_variables(store_, term, [&](VariableId id) {
+      const auto [place, added] = numbers.try_emplace(id, Term::variable(rule.variable_count));
+      if (added) {
+        ++rule.variable_count;
+        rule.variable_names.push_back(state_.name_of(Term::variable(id)));
+      }
+      return place->second;
+    });
+  };
+  rule.head = renumber(store_.callable(version.name, parameters));
+  for_each_goal(rule.body, [&](Goal& goal) {
+    if (goal.term) goal.term = renumber(goal.term);
+  });
+  return rule;
+}
+
+// Adds the goals' code to `code`. The state stays as it was, and the exits start from it.
+Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
+  if (nesting_ > max_nested_choices && !allowance_.root_only) throw Overflow();
+  const State::Mark start = state_.mark();
+  const std::size_t first_ancestor = ancestors_.size();
+  const std::size_t nesting = nesting_;
+  const std::size_t copies = copies_;
+  const std::size_t straight_from = straight_from_;
+  Frame frame{code};
+  push_goals(goals, frame);
+  do {
+    nesting_ = nesting + 1;
+    copies_ = copies;
+    straight_from_ = straight_from;
+    try {
+      run_pending(frame);
+    } catch (const Loop& loop) {
+      if (loop.index < first_ancestor) throw;
+      retreat(loop, frame);
+    }
+  } while (!frame.failed && !frame.pending.empty());
+  nesting_ = nesting;
+  copies_ = copies;
+  straight_from_ = straight_from;
+  ancestors_.truncate(first_ancestor);
+
+  State::Delta common = state_.changes_since(start);
+  state_.undo(start);
+  if (frame.failed) return {};
+  if (frame.exits.empty()) return {{&code, std::move(common)}};
+  for (Exit& exit : frame.exits) {
+    exit.delta.changes.insert(exit.delta.changes.begin(), common.changes.begin(),
+                              common.changes.end());
+    state_.work += 1 + exit.delta.changes.size() / 8;
+  }
+  return std::move(frame.exits);
+}
+
+void Unfolder::run_pending(Frame& frame) {
+  while (!frame.failed && !frame.pending.empty()) {
+    charge();
+    const Term goal = frame.pending.back();
+    if (goal && !frame.exits.empty() && !is_worth_copying(frame.exits, goal)) {
+      close_choice(frame);
+      continue;
+    }
+    frame.pending.pop_back();
+    if (!goal) {
+      leave(frame);
+    } else if (frame.exits.empty()) {
+      step(goal, frame);
+    } else {
+      unfold_at_exits(goal, frame);
+    }
+  }
+}
+
+void Unfolder::step(Term goal, Frame& frame) {
+  if (goal == atoms::truth) return;
+  if (goal == atoms::fail || goal == atoms::falsity) return fail(frame);
+  if (goal == atoms::cut) return emit({Goal::Kind::cut}, frame);
+  if (goal.is(atoms::equals, 2)) return unify(goal.arg(0), goal.arg(1), frame);
+  if (goal.is(atoms::comma, 2)) return push_goals(operands(goal, atoms::comma), frame);
+  if (goal.is(atoms::negation, 1))
+    return conditional(goal.arg(0), atoms::fail, atoms::truth, frame);
+  if (is_arrow(goal) || (is_alternative(goal) && is_arrow(goal.arg(0)))) {
+    const Term arrow = is_arrow(goal) ? goal : goal.arg(0);
+    const Term otherwise = is_arrow(goal) ? Term(atoms::fail) : goal.arg(1);
+    if (arrow.name() == atoms::arrow)
+      return conditional(arrow.arg(0), arrow.arg(1), otherwise, frame);
+    return soft_conditional(arrow.arg(0), arrow.arg(1), otherwise, frame);
+  }
+  if (is_alternative(goal)) {
+    std::vector<Term> alternatives;
+    for (; is_alternative(goal) && !is_arrow(goal.arg(0)); goal = goal.arg(1))
+      alternatives.push_back(goal.arg(0));
+    alternatives.push_back(goal);
+    return disjunction(alternatives, frame);
+  }
+  goal = state_.resolve(goal);
+  if (const PreparedPredicate* predicate = context_.unfoldable(goal))
+    return call(goal, *predicate, frame);
+  builtin(goal, frame);
+}
+
+// Takes back all that was done since an ancestor of this frame was selected, and calls it instead.
+void Unfolder::retreat(const Loop& loop, Frame& frame) {
+  const Ancestor ancestor = ancestors_[loop.index];
+  ancestors_.truncate(loop.index);
+  state_.undo(ancestor.state);
+  weight_emitted_ = ancestor.weight_emitted;
+  frame.code.parts.resize(ancestor.code_length);
+  frame.pending.resize(ancestor.pending_length);
+  frame.exits.clear();
+  frame.failed = false;
+  if (!is_root(loop.index) && loop.index < straight_from_) {
+    context_.stay_calls.emplace(call_pattern(store_, ancestor.goal, ancestor.goal, state_).pattern,
+                                loop.general);
+  }
+  emit_version_call(loop.general, ancestor.goal, frame);
+}
+
+void Unfolder::unify(Term left, Term right, Frame& frame) {
+  if (!state_.unify(left, right, frame.code)) fail(frame);
+}
+
+void Unfolder::charge() {
+  state_.work += 1 + context_.embedding.take_work();
+  if (state_.work > allowance_.steps && !allowance_.root_only) throw Overflow();
+}
+
+void Unfolder::push_goals(std::span<const Term> goals, Frame& frame) {
+  frame.pending.insert(frame.pending.end(), goals.rbegin(), goals.rend());
+}
+
+void Unfolder::fail(Frame& frame) {
+  frame.code.parts.push_back(Goal::failure());
+  frame.failed = true;
+}
+
+}  // namespace burnish

@@ -1,0 +1,142 @@
+// Local unfolding: runs one version's goal with what is known, and emits what must wait for run
+// time.
+//
+// Goals run from left to right. One that cannot be decided is emitted, and unfolding goes on to its
+// right. A run-time choice is emitted once, as a tree whose leaves are exits; the goals after it
+// are either unfolded at each exit, where that decides them, or once after a join. Nothing emitted
+// is ever copied or reordered, which is why effects, errors and the order of answers stay as they
+// were.
+//
+// The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
+// calls.cpp (the program's predicates), builtins.cpp and meta_calls.cpp.
+#pragma once
+
+#include <optional>
+
+#include "unfold/ancestors.hpp"
+#include "unfold/context.hpp"
+#include "unfold/join.hpp"
+
+namespace burnish {
+
+// How much further than the balanced rule the eager one goes.
+inline constexpr std::size_t eager_factor = 8;
+
+// How much one attempt may unfold.
+struct Allowance {
+  UnfoldRule rule = UnfoldRule::balanced;
+  bool root_only = false;  // every call in the root's clauses stays a call
+  std::size_t steps = 0;
+  std::size_t code_size = 0;
+  std::size_t speculation = 0;
+};
+
+struct Resultants {
+  Rule rule;  // one rule, with the version's variables as its head's arguments
+  std::uint64_t characteristic_tree = 0;
+  std::size_t code_size = 0;
+};
+
+class Unfolder {
+ public:
+  Unfolder(UnfoldContext& context, VersionId version, const Allowance& allowance);
+
+  // Nothing if the allowance is not enough. An unfolder is used once.
+  std::optional<Resultants> unfold(std::span<const Facts> arguments);
+  std::size_t steps() const { return state_.work; }
+  bool speculation_failed() const { return ancestors_.speculation_failed(); }
+
+ private:
+  // A conjunction being unfolded.
+  struct Frame {
+    Goal& code;
+    std::vector<Term> pending;  // the next goal is last; no term is a pop mark
+    // The exits of the choice that ends `code`, while they are apart. The state is then the one
+    // before it.
+    Exits exits;
+    VariableId first_local = 0;
+    bool failed = false;
+  };
+  // One way for a guard to succeed first, with no exit if it only has effects.
+  struct Commitment {
+    Goal code;
+    std::optional<State::Delta> delta;
+    bool is_certain() const;
+  };
+  // A clause with its head unified and its variables renamed.
+  struct Instance {
+    Goal code;
+    Body body;
+  };
+  struct Overflow {};
+
+  // unfolder.cpp
+  Exits run(std::span<const Term> goals, Goal& code);
+  void run_pending(Frame& frame);
+  void step(Term goal, Frame& frame);
+  void retreat(const Loop& loop, Frame& frame);
+  void unify(Term left, Term right, Frame& frame);
+  void charge();
+  Rule finish(Goal code, const Exits& exits);
+  static void push_goals(std::span<const Term> goals, Frame& frame);
+  static void fail(Frame& frame);
+
+  // choices.cpp
+  void disjunction(std::span<const Term> alternatives, Frame& frame);
+  void conditional(Term condition, Term then, Term otherwise, Frame& frame);
+  void soft_conditional(Term condition, Term then, Term otherwise, Frame& frame);
+  std::vector<Commitment> commit(std::span<const Term> guard, Goal code,
+                                 std::span<const Term> rest);
+  void split_commitments(Goal& code, const Exits& exits, VariableId first_local,
+                         std::vector<Commitment>& found);
+  std::optional<State::Delta> merge(const Exits& exits, VariableId first_local);
+  void continue_after(Commitment commitment, std::span<const Term> rest, Frame& frame);
+  void run_branch(const State::Mark& start, std::span<const Term> goals, Goal& code, Exits& exits);
+  void open_choice(Goal choice, Exits exits, VariableId first_local, Frame& frame);
+  void note_choice(bool has_code);
+  bool is_worth_copying(const Exits& exits, Term goal);
+  void unfold_at_exits(Term goal, Frame& frame);
+  void close_choice(Frame& frame);
+  Term opaque(Term goal);
+
+  // calls.cpp
+  void call(Term goal, const PreparedPredicate& predicate, Frame& frame);
+  void leave(Frame& frame);
+  void screen(Term goal, Candidates& clauses);
+  std::optional<Instance> enter(const PreparedClause& clause, Term goal);
+  void select(Term goal, const Candidates& clauses, Frame& frame);
+  void call_with_cut(Body body, Frame& frame);
+  bool may_branch(Term goal, const Candidates& clauses, bool is_indexed) const;
+  bool yields_structure(const Ancestor& ancestor, const Frame& frame);
+  Goal version_call(Term general, Term goal, const VariableFacts& facts);
+  void emit_version_call(Term general, Term goal, Frame& frame);
+  bool is_root(std::size_t ancestor) const { return ancestor == 0 && root_is_call_; }
+
+  // builtins.cpp
+  void builtin(Term goal, Frame& frame);
+  std::optional<Answers> evaluate(Term goal);
+  void emit_builtin(Term goal, Frame& frame);
+  void emit(Goal goal, Frame& frame);
+
+  // meta_calls.cpp
+  bool meta_call(Term goal, Frame& frame);
+  bool apply_closure(Term goal, Frame& frame);
+  bool phrase(Term goal, Frame& frame);
+  bool collect_statically(Term goal, Frame& frame);
+  bool emit_with_versions(Term goal, Frame& frame);
+
+  UnfoldContext& context_;
+  Store& store_;
+  const VersionId version_;
+  const Allowance allowance_;
+  State state_;
+  AncestorStack ancestors_;
+  bool root_is_call_ = false;
+  std::size_t nesting_ = 0;
+  std::size_t weight_emitted_ = 0;  // never less than the weight of the code that remains
+  std::size_t copies_ = 1;          // of the goal being unfolded, as a result of exits kept apart
+  // Too many copies: from this ancestor up, a call that would branch stays a call.
+  std::size_t straight_from_ = SIZE_MAX;
+};
+
+}  // namespace burnish

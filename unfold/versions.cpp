@@ -1,0 +1,57 @@
+#include "unfold/versions.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "term/traverse.hpp"
+#include "term/unify.hpp"
+
+namespace burnish {
+namespace {
+
+// A goal gets this many versions that differ in freshness alone, and then one that assumes none.
+constexpr std::size_t max_modes = 6;
+
+}  // namespace
+
+PatternCall call_pattern(Store& store, Term general, Term goal, const VariableFacts& facts) {
+  Canonical renamed = canonical(store, general);
+  PatternCall call{{renamed.term}, std::move(renamed.variables)};
+  std::unordered_map<VariableId, std::size_t> holders;
+  if (general != goal) {
+    call.arguments.clear();
+    match(renamed.term, goal, call.arguments);
+    for (const Term argument : call.arguments) {
+      for_each_variable(argument, [&](VariableId id) { ++holders[id]; });
+    }
+  }
+  for (const Term argument : call.arguments) {
+    call.pattern.fresh.push_back(argument.is_variable() &&
+                                 implies(facts.of(argument.variable_id()), Facts::fresh) &&
+                                 (general == goal || holders[argument.variable_id()] == 1));
+  }
+  return call;
+}
+
+VersionId Versions::find_or_add(GoalPattern pattern, VersionId parent,
+                                std::vector<Atom> variable_names) {
+  if (!by_pattern_.contains(pattern) && ++modes_of_goal_[pattern.goal] > max_modes) {
+    pattern.fresh.assign(pattern.fresh.size(), false);
+  }
+  const auto [place, added] = by_pattern_.try_emplace(pattern, versions_.size());
+  if (added) {
+    // Source text is UTF-8, in which this byte never occurs.
+    const Atom name = store_.atom("\xFF" + std::to_string(place->second));
+    variable_names.resize(pattern.fresh.size());
+    versions_.push_back({std::move(pattern), name, parent, std::move(variable_names)});
+    by_name_.emplace(name, place->second);
+  }
+  return place->second;
+}
+
+VersionId Versions::find(Atom name) const {
+  const auto found = by_name_.find(name);
+  return found == by_name_.end() ? no_version : found->second;
+}
+
+}  // namespace burnish

@@ -1,0 +1,67 @@
+// The global tree. A version is a goal that gets a predicate of its own, whose arguments are the
+// goal's variables. Naming a version costs little; it is unfolded only if the analysis reaches a
+// call of it.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "term/facts.hpp"
+#include "term/store.hpp"
+
+namespace burnish {
+
+using VersionId = std::uint32_t;
+inline constexpr VersionId no_version = UINT32_MAX;
+// GNU Prolog allows few more arguments, and no Prolog is quick with that many.
+inline constexpr VariableId max_arity = 200;
+
+// A goal up to renaming, and which of its variables are fresh at every call.
+struct GoalPattern {
+  Term goal;  // canonical
+  std::vector<bool> fresh;
+  friend bool operator==(const GoalPattern&, const GoalPattern&) = default;
+};
+
+struct GoalPatternHash {
+  std::size_t operator()(const GoalPattern& pattern) const noexcept {
+    return mix_hash(pattern.goal.hash(), std::hash<std::vector<bool>>()(pattern.fresh));
+  }
+};
+
+// A goal as a call of a pattern.
+struct PatternCall {
+  GoalPattern pattern;
+  std::vector<Term> arguments;
+};
+// `goal` must be an instance of `general`, whose variables are its own.
+PatternCall call_pattern(Store& store, Term general, Term goal, const VariableFacts& facts);
+
+struct Version {
+  GoalPattern pattern;
+  Atom name;                      // cannot be spelled in a program
+  VersionId parent = no_version;  // in whose definition it was first called
+  std::vector<Atom> variable_names;
+  std::optional<std::uint64_t> characteristic_tree;  // once it is unfolded and not generalized
+};
+
+class Versions {
+ public:
+  explicit Versions(Store& store) : store_(store) {}
+
+  VersionId find_or_add(GoalPattern pattern, VersionId parent, std::vector<Atom> variable_names);
+  VersionId find(Atom name) const;
+  Version& operator[](VersionId id) { return versions_[id]; }
+  const Version& operator[](VersionId id) const { return versions_[id]; }
+
+ private:
+  Store& store_;
+  std::deque<Version> versions_;
+  std::unordered_map<GoalPattern, VersionId, GoalPatternHash> by_pattern_;
+  std::unordered_map<Term, std::size_t> modes_of_goal_;
+  std::unordered_map<Atom, VersionId> by_name_;
+};
+
+}  // namespace burnish
