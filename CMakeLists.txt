@@ -39,6 +39,8 @@ add_subdirectory(src/syntax)
 add_subdirectory(src/program)
 add_subdirectory(assertions)
 add_subdirectory(analysis)
+add_subdirectory(unfold)
+add_subdirectory(residual)
 add_subdirectory(src/api)
 
 include(src/cli/check.cmake)

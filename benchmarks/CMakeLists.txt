@@ -1,6 +1,3 @@
-if(NOT TARGET burnish_api)
-  return()
-endif()
 add_executable(dppd dppd.cpp measure.cpp)
 target_compile_definitions(dppd PRIVATE BURNISH_DPPD_READER="${CMAKE_CURRENT_SOURCE_DIR}/dppd.pl")
 target_link_libraries(dppd PRIVATE burnish_harness burnish_warnings)

@@ -1,1 +1,1 @@
-burnish_layer(api burnish_program)
+burnish_layer(api burnish_residual Threads::Threads)

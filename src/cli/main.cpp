@@ -25,12 +25,8 @@ struct Runner {
     return exit_done;
   }
   int operator()(const PrintOptions& options) const { return run_print(options); }
-#ifdef BURNISH_HAS_SPECIALIZER
   int operator()(const SpecializeOptions& options) const { return run_specialize(options); }
   int operator()(const CheckOptions& options) const { return run_check(options); }
-#else
-  int operator()(const auto&) const { return (*this)(BadUsage{"built without the specializer"}); }
-#endif
 };
 
 // GMP can neither throw nor go on without memory, and by default it aborts.

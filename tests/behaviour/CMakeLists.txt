@@ -1,6 +1,3 @@
-if(NOT TARGET burnish_api)
-  return()
-endif()
 set(BURNISH_GPROLOG_EXAMPLES "/usr/share/doc/gprolog-doc/examples/ExamplesPl"
   CACHE PATH "The example programs of GNU Prolog")
 

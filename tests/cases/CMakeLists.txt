@@ -1,6 +1,3 @@
-if(NOT TARGET burnish_api)
-  return()
-endif()
 add_executable(run_case run_case.cpp)
 target_link_libraries(run_case PRIVATE burnish_harness burnish_warnings)
 

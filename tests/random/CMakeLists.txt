@@ -1,6 +1,3 @@
-if(NOT TARGET burnish_api)
-  return()
-endif()
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(random_programs ${sources})
 target_compile_options(random_programs PRIVATE -O0)

@@ -1,0 +1,1 @@
+burnish_layer(residual burnish_unfold)

@@ -1,0 +1,31 @@
+// Which of the program's own predicates must stay, because something may reach them by name: a
+// directive, a hook of the system, a goal that is not known, reflection, or code that stays for
+// such a reason.
+#pragma once
+
+#include <unordered_set>
+
+#include "residual/procedure.hpp"
+#include "unfold/references.hpp"
+#include "unfold/restrictions.hpp"
+
+namespace burnish {
+
+using PredicateSet = std::unordered_set<PredicateKey>;
+
+struct Kept {
+  PredicateSet as_they_are;
+  // Specialized entry predicates that may be called by name, with any arguments.
+  PredicateSet called_entries;
+  // Specialized entry predicates that must stay as they are after all.
+  PredicateSet fixed_entries;
+  // The first goal that may reach any predicate, and the predicate or directive that it stands in.
+  Term reaches_all;
+  Span reaches_all_span;
+};
+
+// `entries` are all entry predicates; those with an entry procedure count as specialized.
+Kept find_kept(Residual& residual, const Program& program, const Restrictions& restrictions,
+               const PredicateSet& entries);
+
+}  // namespace burnish

@@ -1,0 +1,187 @@
+// From one rule with selections to plain clauses.
+//
+// A choice that opens a rule becomes its clauses. Any other selection becomes an if-then-else or a
+// disjunction where that leaves the same choice points, and else a predicate of its own, which the
+// target indexes as it did the original.
+#include <algorithm>
+
+#include "residual/passes.hpp"
+#include "term/traverse.hpp"
+#include "unfold/control.hpp"
+#include "unfold/versions.hpp"
+
+namespace burnish {
+namespace {
+
+using Kind = Goal::Kind;
+
+// With more clauses, an index is quicker than a chain of tests.
+constexpr std::size_t max_tested_in_turn = 4;
+
+bool is_cut(const Goal& goal) { return goal.kind == Kind::cut; }
+
+bool can_be_conditional(const Goal& selection) {
+  if (selection.term && selection.parts.size() > max_tested_in_turn) return false;
+  return std::ranges::all_of(selection.parts, [&](const Goal& clause) {
+    const std::span<const Goal> goals =
+        clause.kind == Kind::conjunction ? std::span(clause.parts) : std::span(&clause, 1);
+    const auto cutting =
+        std::ranges::count_if(goals, [](const Goal& goal) { return has_transparent_cut(goal); });
+    if (cutting == 0) return !selection.term || &clause == &selection.parts.back();
+    return cutting == 1 && std::ranges::any_of(goals, is_cut);
+  });
+}
+
+Goal as_conditional(Goal selection) {
+  Goal result = Goal::failure();
+  for (std::size_t i = selection.parts.size(); i-- > 0;) {
+    Goal clause = as_conjunction(std::move(selection.parts[i]));
+    const auto cut = std::ranges::find_if(clause.parts, is_cut);
+    if (cut == clause.parts.end()) {
+      Goal choice{Kind::disjunction};
+      choice.parts.push_back(std::move(clause));
+      choice.parts.push_back(std::move(result));
+      result = std::move(choice);
+      continue;
+    }
+    Goal then;
+    std::move(cut + 1, clause.parts.end(), std::back_inserter(then.parts));
+    clause.parts.erase(cut, clause.parts.end());
+    result = make_conditional(std::move(clause), std::move(then), std::move(result));
+  }
+  return result;
+}
+
+class Lowering {
+ public:
+  Lowering(Residual& residual, Procedure& procedure)
+      : residual_(residual),
+        store_(residual.store),
+        procedure_(procedure),
+        rule_(std::move(procedure.rules.front())) {}
+
+  void run() {
+    procedure_.rules.clear();
+    split(std::move(rule_.body), Freedom::any_choice);
+    if (procedure_.rules.empty())
+      procedure_.rules.push_back(
+          {rule_.head, Goal::failure(), rule_.variable_count, rule_.variable_names});
+  }
+
+ private:
+  // More clauses for one key of an index could leave a choice point that the original does not.
+  enum class Freedom : std::uint8_t { any_choice, disjunctions, none };
+
+  void split(Goal goal, Freedom freedom) {
+    Goal body = as_conjunction(std::move(goal));
+    if (body.parts.empty() ||
+        !std::all_of(body.parts.begin(), body.parts.end() - 1, is_unification) ||
+        !may_become_clauses(body.parts.back(), freedom)) {
+      return add_clause(std::move(body));
+    }
+    Goal choice = std::move(body.parts.back());
+    const std::size_t shared = opening_.size();
+    opening_.insert(opening_.end(), body.parts.begin(), body.parts.end() - 1);
+    for (Goal& part : choice.parts)
+      split(std::move(part), choice.term ? Freedom::none : Freedom::disjunctions);
+    opening_.resize(shared);
+  }
+
+  bool may_become_clauses(const Goal& choice, Freedom freedom) const {
+    if (choice.kind == Kind::disjunction) return freedom != Freedom::none;
+    if (choice.kind != Kind::selection || freedom != Freedom::any_choice) return false;
+    return !choice.term || (rule_.head.arity() > 0 && rule_.head.arg(0) == choice.term);
+  }
+
+  void add_clause(Goal body) {
+    body.parts.insert(body.parts.begin(), opening_.begin(), opening_.end());
+    Rule clause = extract(rule_, rule_.head, std::move(body));
+    if (!fold_unifications_into_head(store_, clause)) return;
+    simplify_unifications(residual_, clause);
+    lower_selections(clause, clause.body);
+    simplify_unifications(residual_, clause);
+    if (fold_unifications_into_head(store_, clause)) procedure_.rules.push_back(std::move(clause));
+  }
+
+  // A rule with only the variables of its own, so that many small clauses of one large rule stay
+  // cheap.
+  Rule extract(const Rule& from, Term head, Goal body) {
+    Rule rule;
+    std::unordered_map<VariableId, Term> numbers;
+    const auto renumbered = [&](Term term) {
+      return map_variables(store_, term, [&](VariableId id) {
+        Term& number = numbers[id];
+        if (!number) number = add_variable(rule, from.variable_names[id]);
+        return number;
+      });
+    };
+    rule.head = renumbered(head);
+    map_terms(body, renumbered);
+    rule.body = std::move(body);
+    return rule;
+  }
+
+  void lower_selections(Rule& clause, Goal& goal) {
+    if (goal.kind == Kind::selection && !can_be_conditional(goal)) return lift(clause, goal);
+    if (goal.kind == Kind::selection) goal = as_conditional(std::move(goal));
+    for (Goal& part : goal.parts) lower_selections(clause, part);
+  }
+
+  void lift(Rule& clause, Goal& place) {
+    Goal selection = std::exchange(place, Goal::truth());
+    if (selection.term && !selection.term.is_variable())
+      selection.term = first_variable_matched(selection);
+    std::vector<bool> is_outside(clause.variable_count);
+    const auto note_outside = [&](Term term) {
+      for_each_variable(term, [&](VariableId id) { is_outside[id] = true; });
+    };
+    note_outside(clause.head);
+    for_each_goal(clause.body, [&](const Goal& goal) {
+      if (goal.term) note_outside(goal.term);
+    });
+    std::vector<Term> parameters;
+    for_each_goal(selection, [&](const Goal& goal) {
+      if (!goal.term) return;
+      for_each_variable(goal.term, [&](VariableId id) {
+        if (is_outside[id]) parameters.push_back(Term::variable(id));
+        is_outside[id] = false;
+      });
+    });
+    if (parameters.empty() || parameters.front() != selection.term) selection.term = Term();
+    if (parameters.size() > max_arity) {
+      parameters[max_arity - 1] = store_.list(std::span(parameters).subspan(max_arity - 1));
+      parameters.resize(max_arity);
+    }
+    Procedure& lifted = residual_.add(procedure_.source);
+    place = Goal::call(store_.callable(lifted.name, parameters));
+    place.traits.semidet = is_semidet(selection);
+    lifted.rules.push_back(extract(clause, place.term, std::move(selection)));
+  }
+
+  // The variable that indexing was to look at has been bound since. Its parts are what is matched
+  // now.
+  static Term first_variable_matched(const Goal& selection) {
+    const Goal& clause = selection.parts.back();
+    const Goal& first =
+        clause.kind == Kind::conjunction && !clause.parts.empty() ? clause.parts.front() : clause;
+    return first.kind == Kind::unify && first.term.arg(0).is_variable() ? first.term.arg(0)
+                                                                        : Term();
+  }
+
+  Residual& residual_;
+  Store& store_;
+  Procedure& procedure_;
+  Rule rule_;
+  std::vector<Goal> opening_;  // the unifications that all clauses being split off start with
+};
+
+}  // namespace
+
+void lower_to_clauses(Residual& residual) {
+  // Lifting adds procedures, which are lowered in their turn.
+  for (std::size_t i = 0; i < residual.procedures.size(); ++i) {  // NOLINT(modernize-loop-convert)
+    Lowering(residual, residual.procedures[i]).run();
+  }
+}
+
+}  // namespace burnish

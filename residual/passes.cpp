@@ -1,0 +1,40 @@
+#include "residual/passes.hpp"
+
+#include "unfold/control.hpp"
+
+namespace burnish {
+namespace {
+
+void simplify_rules(Residual& residual) {
+  for (Procedure& procedure : residual.procedures) {
+    for (Rule& rule : procedure.rules) simplify_unifications(residual, rule);
+  }
+}
+
+void finish_clauses(Residual& residual) {
+  Store& store = residual.store;
+  for (Procedure& procedure : residual.procedures) {
+    for (Rule& clause : procedure.rules) {
+      reuse_matched_terms(store, clause);
+      share_repeated_terms(store, clause);
+      shield_from_compiler(store, clause);
+      renumber(store, clause);
+    }
+  }
+}
+
+}  // namespace
+
+void clean_up(Residual& residual) {
+  residual.remove_unreached();
+  simplify_rules(residual);
+  inline_procedures(residual);
+  put_indexed_argument_first(residual);
+  give_entries_their_loops(residual);
+  lower_to_clauses(residual);
+  finish_clauses(residual);
+  merge_equal_procedures(residual);
+  residual.remove_unreached();
+}
+
+}  // namespace burnish

@@ -1,0 +1,32 @@
+// The clean-up passes. `clean_up` lists them in their order.
+#pragma once
+
+#include "residual/procedure.hpp"
+
+namespace burnish {
+
+// Turns what `collect` gave into plain clauses.
+void clean_up(Residual& residual);
+
+// On procedures of one rule.
+void inline_procedures(Residual& residual);
+void put_indexed_argument_first(Residual& residual);
+void give_entries_their_loops(Residual& residual);
+void lower_to_clauses(Residual& residual);
+
+// On clauses.
+void merge_equal_procedures(Residual& residual);
+
+// On any rule.
+void hoist_assignments(Goal& goal);
+void simplify_unifications(Residual& residual, Rule& rule);
+// False if the clause can never match.
+bool fold_unifications_into_head(Store& store, Rule& clause);
+void reuse_matched_terms(Store& store, Rule& clause);
+void share_repeated_terms(Store& store, Rule& clause);
+void shield_from_compiler(Store& store, Rule& clause);
+
+// Makes a call of a builtin `true` or `fail` if the facts decide it.
+void decide_test(Residual& residual, Goal& call, const VariableFacts& facts);
+
+}  // namespace burnish

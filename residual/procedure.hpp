@@ -1,0 +1,66 @@
+// The residual program while it is being cleaned up.
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "assertions/table.hpp"
+#include "program/goal.hpp"
+#include "program/predicate_key.hpp"
+
+namespace burnish {
+
+// A residual predicate. Until it is lowered to clauses it has one rule, whose body has no cut
+// outside a selection, so that it can stand in the place of any call.
+struct Procedure {
+  Atom name;  // unique among procedures, and no name of the program, until the last pass
+  std::vector<Rule> rules;
+  PredicateKey source;    // the predicate that it comes from
+  bool is_entry = false;  // it takes that predicate's name and place
+  // `Head = Goal`: the goal that a call stands for. None for a part of another procedure.
+  Term meaning;
+  std::vector<Atom> meaning_names;
+};
+
+class Residual {
+ public:
+  Residual(Store& terms, const AssertionTable& table) : store(terms), assertions(table) {}
+
+  Store& store;
+  const AssertionTable& assertions;
+  std::deque<Procedure> procedures;
+
+  // A procedure with a new name.
+  Procedure& add(PredicateKey source);
+  // The procedure that a goal calls, or null.
+  Procedure* callee(const Goal& goal);
+  // Keeps those that the entries reach, in the order in which a reader would meet them.
+  void remove_unreached();
+
+ private:
+  std::unordered_map<Atom, std::size_t> index_;
+  std::size_t names_made_ = 0;
+};
+
+// Replaces each term of a goal or a rule.
+template <class Map>
+void map_terms(Goal& goal, const Map& map) {
+  for_each_goal(goal, [&](Goal& part) {
+    if (part.term) part.term = map(part.term);
+  });
+}
+
+Term add_variable(Rule& rule, Atom name = Atom());
+// Numbers the variables from 0 again, in order of first occurrence.
+void renumber(Store& store, Rule& rule);
+// The term of a meta-call holds its goals too. This makes it agree with them after they have
+// changed.
+void update_meta_calls(Store& store, Goal& body);
+
+inline bool is_unification(const Goal& goal) {
+  return goal.kind == Goal::Kind::unify || goal.kind == Goal::Kind::assign;
+}
+
+}  // namespace burnish

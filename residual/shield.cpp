@@ -1,0 +1,105 @@
+// Rewrites the goals that are right as Prolog, but that a compiler gets wrong or refuses.
+#include <algorithm>
+#include <array>
+
+#include "residual/passes.hpp"
+#include "term/traverse.hpp"
+#include "unfold/control.hpp"
+
+namespace burnish {
+namespace {
+
+using Kind = Goal::Kind;
+
+bool is_arithmetic(Term goal) {
+  static constexpr std::array names{"is", "<", ">", "=<", ">=", "=:=", "=\\="};
+  return goal.arity() == 2 && std::ranges::find(names, goal.name().text()) != names.end();
+}
+
+bool is_common_function(Term term) {
+  static constexpr std::array constants{"pi",          "e",      "epsilon", "max_integer",
+                                        "min_integer", "random", "cputime"};
+  static constexpr std::array unary{
+      "-",   "+",   "\\",    "abs",     "sign",     "sqrt",  "sin",   "cos",     "tan",    "atan",
+      "exp", "log", "float", "integer", "truncate", "round", "floor", "ceiling", "random", "msb"};
+  static constexpr std::array binary{"+",   "-",   "*",   "/",   "//",   "mod", "rem",
+                                     "div", "min", "max", "**",  "^",    ">>",  "<<",
+                                     "/\\", "\\/", "xor", "gcd", "atan2"};
+  const auto is_in = [&](const auto& names) {
+    return std::ranges::find(names, term.name().text()) != names.end();
+  };
+  if (term.is_atom()) return is_in(constants);
+  return term.arity() == 1 ? is_in(unary) : term.arity() == 2 && is_in(binary);
+}
+
+class Shield {
+ public:
+  Shield(Store& store, Rule& clause)
+      : store_(store), clause_(clause), is_mentioned_(clause.variable_count) {}
+
+  void run() {
+    mention(clause_.head);
+    clause_.body = as_conjunction(std::move(clause_.body));
+    // SWI-Prolog 9.0 moves leading unifications of arguments into the head, and goes wrong if one
+    // argument is in the value of another. The only ones left here are those that make a cyclic
+    // term.
+    for (Goal& goal : clause_.body.parts) {
+      if (!is_unification(goal)) break;
+      if (std::ranges::count(clause_.head.args(), goal.term.arg(0)) > 0)
+        goal = Goal::call(store_.compound(atoms::call, {goal.term}));
+    }
+    visit(clause_.body);
+    simplify_control(clause_.body);
+  }
+
+ private:
+  // Where arithmetic is compiled, an expression that is sure to throw makes the whole clause an
+  // error.
+  bool may_be_refused(Term expression) const {
+    bool refused = false;
+    for_each_subterm(expression, [&](Term part) {
+      refused = refused || (part.is_variable() ? !is_mentioned_[part.variable_id()]
+                                               : !part.is_number() && (!part.is_callable() ||
+                                                                       !is_common_function(part)));
+      return !refused;
+    });
+    return refused;
+  }
+
+  void visit(Goal& goal) {
+    if (goal.kind == Kind::meta_call) return mention(goal.term);
+    for (Goal& part : goal.parts) visit(part);
+    if (!goal.term) return;
+    Goal hidden;
+    const Term original = goal.term;
+    if (goal.kind == Kind::call && is_arithmetic(original)) {
+      for (std::size_t i = original.name() == atoms::is ? 1 : 0; i < 2; ++i) {
+        if (!may_be_refused(original.arg(i))) continue;
+        const Term value = add_variable(clause_, store_.atom("Expression"));
+        hidden.parts.push_back(
+            {Kind::unify, store_.compound(atoms::equals, {value, original.arg(i)})});
+        goal.term = replace_argument(store_, goal.term, i, value);
+      }
+    }
+    mention(original);
+    if (hidden.is_true()) return;
+    hidden.parts.push_back(std::move(goal));
+    goal = std::move(hidden);
+  }
+
+  void mention(Term term) {
+    for_each_variable(term, [&](VariableId id) { is_mentioned_[id] = true; });
+  }
+
+  Store& store_;
+  Rule& clause_;
+  std::vector<bool> is_mentioned_;
+};
+
+}  // namespace
+
+void shield_from_compiler(Store& store, Rule& clause) {
+  if (store.dialect() != Dialect::gnu) Shield(store, clause).run();
+}
+
+}  // namespace burnish

@@ -1,0 +1,132 @@
+#include "api/input.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "program/loader.hpp"
+#include "syntax/assertion_syntax.hpp"
+#include "syntax/reader.hpp"
+#include "syntax/writer.hpp"
+
+namespace burnish {
+namespace {
+
+void add_assertion_files(Input& input, const std::vector<std::string>& files,
+                         const LoadOptions& options, Diagnostics& diagnostics) {
+  for (const std::string& file : files) {
+    const auto sentences =
+        read_assertion_file(input.store, input.sources, file, options, diagnostics);
+    for (const Sentence& sentence : sentences.value_or(std::vector<Sentence>())) {
+      if (is_assertion(sentence.term)) {
+        input.assertions.add(sentence, diagnostics);
+      } else if (sentence.term.is(atoms::neck, 2)) {
+        input.assertions.add_type_clause(sentence.term.arg(0), sentence.term.arg(1), sentence.span,
+                                         diagnostics);
+      } else {
+        input.assertions.add_type_clause(sentence.term, atoms::truth, sentence.span, diagnostics);
+      }
+    }
+  }
+}
+
+void add_program_assertions(Input& input, Diagnostics& diagnostics) {
+  const Program& program = input.program;
+  for (const Predicate& predicate : program.predicates()) {
+    if (!input.assertions.is_fixed(predicate.key)) input.assertions.forget_builtin(predicate.key);
+  }
+  for (const Import& import : program.imports) {
+    if (import.is_library) continue;
+    for (const PredicateKey key : import.predicates) {
+      if (!input.assertions.is_fixed(key)) input.assertions.forget_builtin(key);
+    }
+  }
+  for (const Item& item : program.items) {
+    if (item.kind == Item::Kind::assertion) input.assertions.add(item.sentence, diagnostics);
+  }
+  for (const PredicateKey type : input.assertions.declared_types()) {
+    const Predicate* predicate = program.find(type);
+    for (const Clause& clause : predicate == nullptr ? std::vector<Clause>() : predicate->clauses) {
+      input.assertions.add_type_clause(clause.head, clause.body,
+                                       program.items[clause.item].sentence.span, diagnostics);
+    }
+  }
+}
+
+void check_is_defined(Input& input, const Entry& entry, Diagnostics& diagnostics) {
+  const PredicateKey key = key_of(entry.goal);
+  const Atom own_module = input.program.module ? input.program.module : input.store.atom("user");
+  if (entry.module && entry.module != own_module) {
+    return diagnostics.error("undefined-entry", entry.source.span,
+                             fmt::format("the entry is in module {}, but the program is in {}",
+                                         entry.module.text(), own_module.text()));
+  }
+  if (input.program.find(key) != nullptr) return;
+  std::string message = fmt::format("nothing defines the entry {}", indicator_text(input, key));
+  const char* separator = "; there is ";
+  for (const Predicate& predicate : input.program.predicates()) {
+    if (predicate.key.name == key.name)
+      message += std::exchange(separator, " and ") + indicator_text(input, predicate.key);
+  }
+  diagnostics.error("undefined-entry", entry.source.span, std::move(message));
+}
+
+void choose_entries(Input& input, const std::vector<std::string>& specifications,
+                    Diagnostics& diagnostics) {
+  for (const std::string& text : specifications) {
+    const SourceFile& source = input.sources.add("--entry", text);
+    const auto sentence =
+        read_sentence(input.store, source, *input.program.final_syntax, diagnostics);
+    if (auto entry =
+            sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
+      input.entries.push_back(std::move(*entry));
+    }
+  }
+  if (specifications.empty()) input.entries = input.assertions.entries();
+  for (const Entry& entry : input.entries) check_is_defined(input, entry, diagnostics);
+  input.has_stated_entries = !input.entries.empty();
+  if (input.has_stated_entries) return;
+
+  const Program& program = input.program;
+  for (const PredicateKey key : program.exports) {
+    if (program.find(key) != nullptr) input.entries.push_back(general_entry(input, key));
+  }
+  if (program.module) return;
+  for (const Predicate& predicate : program.predicates())
+    input.entries.push_back(general_entry(input, predicate.key));
+}
+
+}  // namespace
+
+std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string>& files,
+                                  const std::vector<std::string>& assertion_files,
+                                  const std::vector<std::string>& entries,
+                                  Diagnostics& diagnostics) {
+  auto input = std::make_unique<Input>(dialect);
+  const LoadOptions options;
+  input->program = load_program(input->store, input->sources, files, options, diagnostics);
+  if (diagnostics.has_errors()) return nullptr;
+  add_assertion_files(*input, assertion_files, options, diagnostics);
+  add_program_assertions(*input, diagnostics);
+  input->assertions.finish(diagnostics);
+  for (const SourceFile& file : input->sources.files()) input->files_read.push_back(file.name);
+  choose_entries(*input, entries, diagnostics);
+  return diagnostics.has_errors() ? nullptr : std::move(input);
+}
+
+Entry general_entry(Input& input, PredicateKey key) {
+  std::vector<Term> args;
+  for (VariableId id = 0; id < key.arity; ++id) args.push_back(Term::variable(id));
+  Entry entry;
+  entry.goal = entry.source.term = input.store.callable(key.name, args);
+  entry.facts.resize(key.arity);
+  return entry;
+}
+
+std::string indicator_text(Input& input, PredicateKey key) {
+  return fmt::format("{}/{}", term_text(input.store, key.name, *input.program.final_syntax),
+                     key.arity);
+}
+
+}  // namespace burnish

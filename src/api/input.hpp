@@ -1,0 +1,37 @@
+// Reading all that a command is given: the program, its assertions and its entries.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "assertions/table.hpp"
+#include "program/program.hpp"
+
+namespace burnish {
+
+struct Input {
+  explicit Input(Dialect dialect) : store(dialect), assertions(store) {}
+
+  Store store;
+  Sources sources;
+  Program program;
+  AssertionTable assertions;
+  std::vector<Entry> entries;
+  bool has_stated_entries = false;  // rather than the exports, or every predicate
+  std::vector<std::string> files_read;
+};
+
+// Null after an error.
+std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string>& files,
+                                  const std::vector<std::string>& assertion_files,
+                                  const std::vector<std::string>& entries,
+                                  Diagnostics& diagnostics);
+
+// The entry for every call of a predicate.
+Entry general_entry(Input& input, PredicateKey key);
+
+// `name/arity`
+std::string indicator_text(Input& input, PredicateKey key);
+
+}  // namespace burnish
