@@ -140,5 +140,48 @@ TEST_CASE_METHOD(Workspace, "A failed write is an error, and leaves the old file
   CHECK(file_count() == 2);
 }
 
+constexpr std::string_view power_text = R"(:- module('../power', [power/3]).
+power(_, 0, 1).
+power(X, N, Y) :- N > 0, M is N - 1, power(X, M, Z), Y is X * Z.
+)";
+
+TEST_CASE_METHOD(Workspace, "Specialize writes the same program wherever it is sent") {
+  const ProcessResult printed = run({"specialize", "--entry", "p(X)", "in.pl", "--stats"});
+  CHECK(printed.status == 0);
+  CHECK_THAT(printed.out, Contains("p(1)."));
+  CHECK_THAT(printed.err, Contains(": "));
+  const ProcessResult written = run({"specialize", "in.pl", "-e", "p(X)", "-q", "-o", "out.pl"});
+  CHECK(written.out + written.err == std::string());
+  CHECK(read("out.pl") == printed.out);
+  CHECK(run({"specialize", "in.pl", "-e", "p(X)", "--out-dir", "new/folder"}).status == 0);
+  CHECK(read("new/folder/in.pl") == printed.out);
+  check_failure(run({"specialize", "in.pl", "--out-dir", "."}), 1, "input file");
+}
+
+TEST_CASE_METHOD(Workspace, "Nothing is written outside the output folder") {
+  write("power.pl", power_text);
+  write("other.pl", "other.\n");
+  fs::create_directory(path("out"));
+  fs::create_symlink("../other.pl", path("out/.._power.pl"));
+  CHECK(run({"specialize", "power.pl", "--out-dir", "out"}).status == 0);
+  CHECK_THAT(read("out/.._power.pl"), Contains(":- module("));
+  CHECK(read("power.pl") == power_text);
+  CHECK(read("other.pl") == "other.\n");
+}
+
+TEST_CASE_METHOD(Workspace, "A bad entry or assertion file gives no output") {
+  check_failure(run({"specialize", "in.pl", "-e", "p(X", "-o", "out.pl"}), 1, "error: ");
+  check_failure(run({"specialize", "in.pl", "-e", "absent(X)", "-o", "out.pl"}), 1, "absent/1");
+  check_failure(run({"specialize", "in.pl", "--assertions", "no.pl", "-o", "out.pl"}), 1, "no.pl");
+  CHECK(file_count() == 1);
+}
+
+TEST_CASE_METHOD(Workspace, "Check compares the two programs") {
+  const ProcessResult result = run({"check", "in.pl", "-e", "p(X)", "--query", "p(X)", "--query",
+                                    "p(2)", "--max-answers", "5", "--time-limit", "30"});
+  CHECK(result.status == 0);
+  CHECK_THAT(result.out, Contains("2 compared"));
+}
+
 }  // namespace
 }  // namespace burnish
