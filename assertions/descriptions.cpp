@@ -1,6 +1,7 @@
 #include "assertions/descriptions.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "assertions/builtin_texts.hpp"
 #include "assertions/malformed.hpp"
@@ -57,7 +58,7 @@ void Descriptions::add_builtin_sentence(Term sentence) {
 
   const Term assertion = sentence.arg(0).arg(0);
   if (assertion.is("hook", 1)) {
-    add_hooks(parse_indicators(assertion.arg(0)));
+    std::ranges::copy(parse_indicators(assertion.arg(0)), std::back_inserter(hooks_));
   } else if (assertion.is("fixed", 1) || assertion.is("opaque", 1)) {
     const auto flag = assertion.is("fixed", 1) ? &Description::is_fixed : &Description::is_opaque;
     for (const PredicateKey key : parse_indicators(assertion.arg(0)))
@@ -87,11 +88,6 @@ void Descriptions::add(Statement statement, Author author) {
     description.uses = std::move(*statement.uses);
     description.author_of_uses = author;
   }
-}
-
-void Descriptions::add_hooks(const std::vector<PredicateKey>& keys) {
-  for (const PredicateKey key : keys)
-    if (std::ranges::find(hooks_, key) == hooks_.end()) hooks_.push_back(key);
 }
 
 void Descriptions::forget_builtin(PredicateKey key) {

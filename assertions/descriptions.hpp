@@ -29,7 +29,6 @@ class Descriptions {
   explicit Descriptions(Store& store);
 
   void add(Statement statement, Author author);
-  void add_hooks(const std::vector<PredicateKey>& keys);
   void forget_builtin(PredicateKey key);
 
   const Description* find(PredicateKey key) const {

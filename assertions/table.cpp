@@ -82,10 +82,9 @@ void AssertionTable::Contents::add(const Sentence& sentence, Term assertion) {
 }
 
 void AssertionTable::Contents::add_trusted(Term assertion, Span span) {
-  if (assertion.is("hook", 1)) return descriptions.add_hooks(parse_indicators(assertion.arg(0)));
   if (!is_statement(assertion)) {
     throw Malformed(mention(assertion) + " is no kind of assertion; allowed are comp, success, " +
-                    "pred, args, hook, entry and regtype");
+                    "pred, args, entry and regtype");
   }
   const auto note = [&](Type type) { note_type(type, span); };
   for (Statement& statement : parse_statements(store, assertion, Author::user)) {

@@ -25,7 +25,8 @@ prepare :-
 
 % Libraries that are not autoloaded.
 home(Head, Module) :-
-    member(Library - Module, [dcg/basics - dcg_basics, dcg/high_order - dcg_high_order, clpfd - clpfd]),
+    member(Library - Module,
+           [dcg/basics - dcg_basics, dcg/high_order - dcg_high_order, clpfd - clpfd]),
     call(use_module(library(Library), [])),
     functor(Head, Name, Arity),
     call(module_property(Module, exports(Exports))),
@@ -120,7 +121,8 @@ outcome(Goal, Claims, Outcome) :-
 
 call_noting_last(Goal, IsLast) :-
     (   is_swi
-    ->  call(call_cleanup(Goal, Exited = true)), ( Exited == true -> IsLast = true ; IsLast = false )
+    ->  call(call_cleanup(Goal, Exited = true)),
+        ( Exited == true -> IsLast = true ; IsLast = false )
     ;   call(call_det(Goal, IsLast))
     ).
 
@@ -129,7 +131,8 @@ refutes(error_free, _, _ - threw(Error)) :- Error \= resource_error(_).
 refutes(termin, Goal, _ - more) :- \+ ( Goal = between(_, High, _), integer(High) ).
 refutes(semidet, _, Answers - _) :- memberchk(_ - false, Answers).
 refutes(not_fails, _, [] - end).
-refutes(binds_nothing, Goal, Answers - _) :- member(Answer - _, Answers), \+ subsumes_term(Answer, Goal).
+refutes(binds_nothing, Goal, Answers - _) :-
+    member(Answer - _, Answers), \+ subsumes_term(Answer, Goal).
 refutes(impossible, _, [_|_] - _).
 refutes(has(N, Type), _, Answers - _) :-
     member(Answer - _, Answers), arg(N, Answer, Value), \+ call(Type, Value).

@@ -117,13 +117,13 @@ TEST_CASE("operator heads need no brackets") {
   CHECK(loaded.facts_after("X is pi") == Facts::real);
 }
 
-TEST_CASE("the condition `true`", "[.]") {
+TEST_CASE("the condition `true`") {
   Loaded loaded(
-      ":- trust comp p(X) : true + error_free.\n"
-      ":- trust comp p(X) : true + (termin, semidet).\n"
-      ":- trust success p(X) : true => atom(X).\n"
-      ":- trust pred p(X) => true + not_fails.\n"
-      ":- entry p(X) : true.\n",
+      ":- trust comp p(X) : (true) + error_free.\n"
+      ":- trust comp p(X) : (true) + (termin, semidet).\n"
+      ":- trust success p(X) : (true) => atom(X).\n"
+      ":- trust pred p(X) => (true) + not_fails.\n"
+      ":- entry p(X) : (true).\n",
       GENERATE(Dialect::swi, Dialect::gnu, Dialect::iso));
   REQUIRE(loaded.errors() == "");
   const Properties known = loaded.properties("p(X)");
@@ -249,8 +249,7 @@ TEST_CASE("success facts of builtins") {
 }
 
 TEST_CASE("a program's own definition replaces a builtin's assertions and evaluator") {
-  Loaded loaded(
-      ":- trust comp append/3 + eval.\n:- trust args [p(?, 2), q/1].\n:- trust hook(h/1).");
+  Loaded loaded(":- trust comp append/3 + eval.\n:- trust args [p(?, 2), q/1].");
   REQUIRE(loaded.errors() == "");
   AssertionTable& table = loaded.table;
   CHECK(table.origin(loaded.key("atom", 1)) == Origin::fixed);
@@ -260,7 +259,7 @@ TEST_CASE("a program's own definition replaces a builtin's assertions and evalua
   CHECK(table.argument_uses(loaded.key("p", 2))[1].extra == 2);
   CHECK(table.argument_uses(loaded.key("q", 1)).empty());
   CHECK(table.argument_uses(loaded.key("nb_setarg", 3))[1].kind == Use::mutated);
-  CHECK(table.hooks().back() == loaded.key("h", 1));
+  CHECK(std::ranges::count(table.hooks(), loaded.key("portray", 1)) == 1);
   CHECK(loaded.evaluate("append([a], [], X)") ==
         Answers{parse(loaded.store, "append([a], [], [a])")});
 

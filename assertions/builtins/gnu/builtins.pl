@@ -8,8 +8,8 @@ intexpr(ceiling(_)).
 intexpr(floor(_)).
 
 :- trust comp arg/3 + semidet.
-:- trust comp functor(T, _, _) : nonvar(T) + (error_free, bind_ins).
-:- trust success [atom_length(A, _), atom_chars(A, _), atom_codes(A, _), char_code(A, _)] => atom(A).
+:- trust success [atom_length(A, _), atom_chars(A, _), atom_codes(A, _), char_code(A, _)]
+    => atom(A).
 :- trust success [atom_chars(_, L), atom_codes(_, L)] => list(L).
 
 :- trust comp [list/1, partial_list/1, list_or_partial_list/1]

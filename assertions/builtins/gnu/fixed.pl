@@ -3,10 +3,10 @@
 
 % Finite domains.
 :- trust fixed([(##)/2, (#/\)/2, (#<)/2, (#<#)/2, (#<=>)/2, (#=)/2, (#=#)/2, (#=<)/2, (#=<#)/2,
-    (#==>)/2, (#>)/2, (#>#)/2, (#>=)/2, (#>=#)/2, (#\)/1, (#\/)/2, (#\/\)/2, (#\<=>)/2,
-    (#\=)/2, (#\=#)/2, (#\==>)/2, (#\\/)/2, fd_all_different/1, fd_at_least_one/1,
-    fd_at_most_one/1, fd_atleast/3, fd_atmost/3, fd_cardinality/2, fd_cardinality/3, fd_dom/2,
-    fd_domain/2, fd_domain/3, fd_domain_bool/1, fd_element/3, fd_element_var/3, fd_exactly/3,
+    (#==>)/2, (#>)/2, (#>#)/2, (#>=)/2, (#>=#)/2, (#\)/1, (#\/)/2, (#\/\)/2, (#\<=>)/2, (#\=)/2,
+    (#\=#)/2, (#\==>)/2, (#\\/)/2, fd_all_different/1, fd_at_least_one/1, fd_at_most_one/1,
+    fd_atleast/3, fd_atmost/3, fd_cardinality/2, fd_cardinality/3, fd_dom/2, fd_domain/2,
+    fd_domain/3, fd_domain_bool/1, fd_element/3, fd_element_var/3, fd_exactly/3,
     fd_has_extra_cstr/1, fd_has_vector/1, fd_labeling/1, fd_labeling/2, fd_labelingff/1, fd_max/2,
     fd_max_integer/1, fd_maximize/2, fd_min/2, fd_minimize/2, fd_not_prime/1, fd_only_one/1,
     fd_prime/1, fd_reified_in/4, fd_relation/2, fd_relationc/2, fd_set_vector_max/1, fd_size/2,

@@ -26,6 +26,7 @@
 :- trust comp atom_concat(A, B, _) : (nonvar(A), nonvar(B)) + semidet.
 :- trust comp atom_concat(A, B, C) : (atom(A), atom(B), (var(C) ; atom(C))) + error_free.
 
-:- trust success sub_atom(A, B, L, R, S) => (ground(A), integer(B), integer(L), integer(R), ground(S)).
+:- trust success sub_atom(A, B, L, R, S)
+    => (ground(A), integer(B), integer(L), integer(R), ground(S)).
 :- trust success sub_atom(_, _, _, _, S) : var(S) => atom(S).
 :- trust comp sub_atom(_, B, L, _, _) : (integer(B), integer(L)) + semidet.

@@ -1,7 +1,7 @@
 % Control constructs, and the predicates that call goals.
 
-:- trust fixed([!/0, (',')/2, (;)/2, (->)/2, (\+)/1, (true)/0, fail/0, false/0, repeat/0, once/1,
-    call/1, call/2, call/3, call/4, call/5, call/6, call/7, call/8, catch/3, throw/1,
+:- trust fixed([!/0, (',')/2, (;)/2, (->)/2, (\+)/1, (true)/0, fail/0, false/0, repeat/0,
+    once/1, call/1, call/2, call/3, call/4, call/5, call/6, call/7, call/8, catch/3, throw/1,
     halt/0, halt/1, findall/3, bagof/3, setof/3]).
 
 :- trust args [','(0, 0), ;(0, 0), ->(0, 0), \+(0), once(0), catch(0, ?, 0),

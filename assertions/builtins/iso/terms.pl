@@ -19,8 +19,10 @@ order(>).
     callable/1, ground/1, acyclic_term/1, (\=)/2, subsumes_term/2,
     (==)/2, (\==)/2, (@<)/2, (@=<)/2, (@>)/2, (@>=)/2]
     + (eval, sideff_free, error_free, termin, semidet, binds_nothing).
-:- trust comp [var(X), nonvar(X), atom(X), number(X), integer(X), float(X), atomic(X),
-    compound(X), callable(X)] : nonvar(X) + bind_ins.
+:- trust comp [var(X), nonvar(X), atom(X), float(X), compound(X), callable(X)]
+    : nonvar(X) + bind_ins.
+% A finite domain variable of GNU Prolog is nonvar, and may yet become an integer.
+:- trust comp [number(X), integer(X), atomic(X)] : (ground(X) ; compound(X)) + bind_ins.
 :- trust comp [ground(X), acyclic_term(X)] : ground(X) + bind_ins.
 :- trust comp [X \= Y, subsumes_term(X, Y), unify_with_occurs_check(X, Y),
     X == Y, X \== Y, X @< Y, X @=< Y, X @> Y, X @>= Y]
@@ -52,7 +54,7 @@ order(>).
 
 :- trust success functor(T, N, A) => (nonvar(T), atomic(N), integer(A)).
 :- trust comp functor(T, N, A)
-    : ((structure(T) ; atomic(T)), (var(N) ; atomic(N)), (var(A) ; integer(A))) + error_free.
+    : ((structure(T) ; atomic(T)), (var(N) ; atom(N)), var(A)) + error_free.
 :- trust comp functor(T, N, A) : (nonvar(T), fresh(N), fresh(A)) + not_fails.
 
 :- trust pred arg(N, T, A) => (integer(N), compound(T), covered(A, T))

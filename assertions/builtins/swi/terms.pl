@@ -2,14 +2,13 @@
 
 :- trust comp [string/1, rational/1, is_dict/1, cyclic_term/1, (?=)/2, (=@=)/2, (\=@=)/2]
     + (eval, sideff_free, error_free, termin, semidet, binds_nothing).
-:- trust comp [string(X), rational(X)] : nonvar(X) + bind_ins.
+:- trust comp [string(X), rational(X), number(X), integer(X), atomic(X)] : nonvar(X) + bind_ins.
 :- trust comp [?=(X, Y), X =@= Y, X \=@= Y] : (ground(X), ground(Y)) + bind_ins.
 :- trust success string(X) => string(X).
 :- trust success rational(X) => number(X).
 
 :- trust comp dif/2 + (eval, sideff_free, error_free, bind_ins, termin, semidet).
 
-:- trust comp arg(N, T, _) : (integer(N), compound(T)) + error_free.
 :- trust comp functor(T, _, _) : (structure(T) ; atomic(T)) + (error_free, bind_ins).
 :- trust comp [compound_name_arity/3, compound_name_arguments/3, functor/4, copy_term_nat/2, sort/4]
     + (eval, sideff_free, termin, semidet).
@@ -38,11 +37,13 @@ arithexpr(inf).
 arithexpr(nan).
 
 :- trust comp [atom_number/2, atom_string/2, number_string/2, text_to_string/2, string_to_atom/2,
-    string_chars/2, string_codes/2, string_code/3, get_string_code/3, string_length/2,
+    string_chars/2, string_codes/2, get_string_code/3, string_length/2,
     split_string/4, atomic_list_concat/2, atomic_list_concat/3, atomic_concat/3,
-    atomics_to_string/2, concat_atom/2, concat_atom/3]
+    atomics_to_string/2]
     + (eval, sideff_free, termin, semidet).
-:- trust comp [string_concat/3, sub_string/5] + (eval, sideff_free, termin).
+:- trust comp [string_concat/3, sub_string/5, string_code/3, concat_atom/2, concat_atom/3]
+    + (eval, sideff_free, termin).
+:- trust pred string_code(I, _, C) : (integer(I), var(C)) => integer(C) + semidet.
 :- trust comp string_concat(A, B, _) : (nonvar(A), nonvar(B)) + semidet.
 :- trust comp sub_string(_, B, L, _, _) : (integer(B), integer(L)) + semidet.
 
@@ -53,7 +54,7 @@ arithexpr(nan).
 :- trust success [atom_string(A, B), string_chars(A, B), string_codes(A, B), text_to_string(A, B)]
     => (ground(A), ground(B)).
 :- trust success [atom_number(A, N), number_string(N, A)] => (ground(A), number(N)).
-:- trust success [string_length(S, N), string_code(_, S, N)] => (ground(S), integer(N)).
+:- trust success string_length(S, N) => (ground(S), integer(N)).
 :- trust success string_concat(A, B, C) => (ground(A), ground(B), ground(C)).
 :- trust success sub_string(A, B, L, R, S)
     => (ground(A), integer(B), integer(L), integer(R), ground(S)).
