@@ -70,8 +70,11 @@ struct AssertionTable::Contents {
 void AssertionTable::Contents::add(const Sentence& sentence, Term assertion) {
   // An assertion with no status is one to check, and Burnish relies on none of those.
   if (assertion.is("check", 1) || is_statement(assertion)) return;
-  const bool is_trusted = assertion.is("trust", 1) || assertion.is("true", 1);
-  if (is_trusted) assertion = assertion.arg(0);
+  if (assertion.is("trust", 1) || assertion.is("true", 1)) {
+    assertion = assertion.arg(0);
+  } else if (assertion.arity() == 2 && assertion.arg(0) == atoms::truth) {
+    assertion = store.compound(assertion.name(), {assertion.arg(1)});
+  }
   if (assertion.is("entry", 1)) {
     entries.push_back(parse_entry_term(store, sentence, assertion.arg(0)));
   } else if (assertion.is("regtype", 1)) {

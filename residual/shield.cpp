@@ -4,6 +4,7 @@
 
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
+#include "term/unify.hpp"
 #include "unfold/control.hpp"
 
 namespace burnish {
@@ -100,6 +101,14 @@ class Shield {
 
 void shield_from_compiler(Store& store, Rule& clause) {
   if (store.dialect() != Dialect::gnu) Shield(store, clause).run();
+  if (store.dialect() == Dialect::swi) return;
+  // GNU Prolog's compiler takes a unification that makes a cyclic term for a failure.
+  for_each_goal(clause.body, [&](Goal& goal) {
+    if (is_unification(goal) &&
+        Substitution().unify(goal.term.arg(0), goal.term.arg(1)) == Unified::cyclic) {
+      goal = Goal::call(store.compound(atoms::call, {goal.term}));
+    }
+  });
 }
 
 }  // namespace burnish

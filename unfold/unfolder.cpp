@@ -42,7 +42,7 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
   } catch (const Overflow&) {
     return std::nullopt;
   }
-  Resultants result{finish(std::move(code), exits)};
+  Resultants result{finish(code, exits)};
   for (const Exit& exit : exits) result.characteristic_tree += mix_hash(0, exit.delta.path.trace);
   std::size_t largest_term = 0;
   for_each_goal(result.rule.body, [&](const Goal& part) {
@@ -58,7 +58,7 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
 
 // Hands the values of fresh arguments to the caller, and numbers the variables that are left from
 // 0.
-Rule Unfolder::finish(Goal code, const Exits& exits) {
+Rule Unfolder::finish(Goal& code, const Exits& exits) {
   const Version& version = context_.versions[version_];
   std::vector<Term> parameters;
   for (VariableId id = 0; id < version.pattern.fresh.size(); ++id)

@@ -77,7 +77,7 @@ class Unfolder {
   void retreat(const Loop& loop, Frame& frame);
   void unify(Term left, Term right, Frame& frame);
   void charge();
-  Rule finish(Goal code, const Exits& exits);
+  Rule finish(Goal& code, const Exits& exits);
   static void push_goals(std::span<const Term> goals, Frame& frame);
   static void fail(Frame& frame);
 

@@ -24,10 +24,13 @@ bool is_marked(Term term, std::span<const std::string_view> words) {
 
 void add_assertion_operators(Store& store, OperatorTable& operators) {
   for (const std::string_view status : statuses) {
-    operators.define(store.atom(status), {keyword_priority, OperatorType::fy});
+    if (status != "true")
+      operators.define(store.atom(status), {keyword_priority, OperatorType::fy});
   }
   for (const std::string_view kind : kinds) {
     operators.define(store.atom(kind), {keyword_priority, OperatorType::fx});
+    // `true` is also a condition, so it is no operator: `true pred P` is pred(true, P).
+    operators.define(store.atom(kind), {keyword_priority, OperatorType::xfx});
   }
   operators.define(atoms::single_sided_neck, {975, OperatorType::xfx});
   // The dialects disagree on `:`. In an assertion it binds tighter than `+`.
@@ -41,6 +44,7 @@ bool is_assertion_keyword(std::string_view word) {
 bool is_assertion(Term sentence) {
   if (!sentence.is(atoms::neck, 1)) return false;
   const Term body = sentence.arg(0);
+  if (body.arity() == 2) return body.arg(0) == atoms::truth && is_among(kinds, body.name().text());
   return is_marked(is_marked(body, statuses) ? body.arg(0) : body, kinds);
 }
 
