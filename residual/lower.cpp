@@ -4,6 +4,7 @@
 // disjunction where that leaves the same choice points, and else a predicate of its own, which the
 // target indexes as it did the original.
 #include <algorithm>
+#include <numeric>
 
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
@@ -17,6 +18,8 @@ using Kind = Goal::Kind;
 
 // With more clauses, an index is quicker than a chain of tests.
 constexpr std::size_t max_tested_in_turn = 4;
+// GNU Prolog's compiler runs out of its default stacks on a clause with a few hundred.
+constexpr std::size_t max_goals_for_gnu = 100;
 
 bool is_cut(const Goal& goal) { return goal.kind == Kind::cut; }
 
@@ -100,6 +103,7 @@ class Lowering {
     simplify_unifications(residual_, clause);
     lower_selections(clause, clause.body);
     simplify_unifications(residual_, clause);
+    if (store_.dialect() != Dialect::swi) limit_size(clause, clause.body);
     if (fold_unifications_into_head(store_, clause)) procedure_.rules.push_back(std::move(clause));
   }
 
@@ -127,9 +131,45 @@ class Lowering {
     for (Goal& part : goal.parts) lower_selections(clause, part);
   }
 
+  // Moves parts of a large goal into predicates of their own, and gives the number of goals left.
+  std::size_t limit_size(Rule& clause, Goal& goal) {
+    if (goal.kind == Kind::meta_call) return 1;
+    std::vector<std::size_t> sizes;
+    for (Goal& part : goal.parts) sizes.push_back(limit_size(clause, part));
+    std::size_t total = std::accumulate(sizes.begin(), sizes.end(), std::size_t{1});
+    const bool is_sequence = goal.kind == Kind::conjunction || goal.kind == Kind::disjunction;
+    for (std::size_t end = sizes.size(); total > max_goals_for_gnu && end > 0;) {
+      std::size_t begin = end;
+      std::size_t moved = 0;
+      while (begin > 0 &&
+             (begin == end || (is_sequence && moved + sizes[begin - 1] < max_goals_for_gnu)) &&
+             !has_transparent_cut(goal.parts[begin - 1])) {
+        moved += sizes[--begin];
+      }
+      if (moved < 2) {
+        --end;
+        continue;
+      }
+      const auto at = [&](std::size_t index) {
+        return goal.parts.begin() + static_cast<std::ptrdiff_t>(index);
+      };
+      if (end - begin > 1) {
+        Goal group{goal.kind};
+        std::move(at(begin), at(end), std::back_inserter(group.parts));
+        goal.parts.erase(at(begin + 1), at(end));
+        goal.parts[begin] = std::move(group);
+      }
+      lift(clause, goal.parts[begin]);
+      sizes[begin] = 1;
+      total -= moved - 1;
+      end = begin + 1;
+    }
+    return total;
+  }
+
   void lift(Rule& clause, Goal& place) {
     Goal selection = std::exchange(place, Goal::truth());
-    if (selection.term && !selection.term.is_variable())
+    if (selection.kind == Kind::selection && selection.term && !selection.term.is_variable())
       selection.term = first_variable_matched(selection);
     std::vector<bool> is_outside(clause.variable_count);
     const auto note_outside = [&](Term term) {
@@ -147,7 +187,9 @@ class Lowering {
         is_outside[id] = false;
       });
     });
-    if (parameters.empty() || parameters.front() != selection.term) selection.term = Term();
+    if (selection.kind == Kind::selection &&
+        (parameters.empty() || parameters.front() != selection.term))
+      selection.term = Term();
     if (parameters.size() > max_arity) {
       parameters[max_arity - 1] = store_.list(std::span(parameters).subspan(max_arity - 1));
       parameters.resize(max_arity);

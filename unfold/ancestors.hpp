@@ -23,7 +23,7 @@ struct Ancestor {
   State::Mark state;
   std::size_t code_length = 0;
   std::size_t pending_length = 0;
-  std::size_t weight_emitted = 0;
+  Tally tally;
 };
 
 // The ancestor at `index` starts a loop. `general` is its goal without the constants that vary.

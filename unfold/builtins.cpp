@@ -9,16 +9,22 @@ namespace {
 
 // A builtin with more answers than this stays a loop.
 constexpr std::size_t max_answers = 64;
+// In calls of a known predicate.
+constexpr std::size_t meta_call_cost = 4;
 
 }  // namespace
 
 void Unfolder::builtin(Term goal, Frame& frame) {
   const bool is_external = context_.program.find(key_of(goal)) == nullptr;
-  if (is_external && meta_call(goal, frame)) return;
+  if (is_external && meta_call(goal, frame)) {
+    state_.tally.gain += meta_call_cost;
+    return;
+  }
   const std::optional<Answers> answers = is_external ? evaluate(goal) : std::nullopt;
   if (!answers) return emit_builtin(goal, frame);
 
   ++context_.statistics.evaluations;
+  state_.tally.gain += std::max<std::size_t>(answers->size(), 1);
   // A look-up in static data steers the program, as the choice of a clause does. Arithmetic does
   // not.
   if (goal.name() != atoms::is && std::ranges::any_of(goal.args(), &Term::is_compound)) {
@@ -87,7 +93,9 @@ void Unfolder::emit(Goal goal, Frame& frame) {
   ++state_.path.clock;
   ++state_.path.code_clock;
   if (goal.kind != Goal::Kind::cut) {
-    ++weight_emitted_;
+    ++goals_emitted_;
+    ++state_.tally.weight;
+    state_.tally.size += goal.term.size();
     if (!goal.traits.test) state_.path.nothing_bound = false;
   }
   frame.code.parts.push_back(std::move(goal));

@@ -14,6 +14,7 @@ using Kind = Goal::Kind;
 // only so many times.
 constexpr std::size_t max_weight_in_place = 12;
 constexpr std::size_t max_large_copies = 3;
+constexpr std::size_t free_size_in_place = 16;
 // The most clauses that a choice in place may have, with and without anything known about the goal.
 constexpr std::size_t max_branches = 64;
 constexpr std::size_t max_blind_branches = 8;
@@ -49,8 +50,10 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
     }
   }
 
-  ancestors_.push({goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(),
-                   weight_emitted_});
+  ancestors_.push(
+      {goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(), state_.tally});
+  // Rejecting clauses is a gain too, though indexing makes it a small one.
+  state_.tally.gain += clauses.size() < predicate.size() ? 2 : 1;
   frame.pending.emplace_back();
   select(goal, clauses, frame);
 }
@@ -109,7 +112,7 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
     if (branches.empty() && !may_branch(goal, clauses, bool(indexed)))
       throw Loop{ancestors_.size() - 1, goal};
     note_choice(has_code);
-    if (indexed) ++weight_emitted_;
+    if (indexed) ++state_.tally.weight;
     run_branch(start, rest, branches.emplace_back(std::move(code)), exits);
   };
 
@@ -189,19 +192,23 @@ bool Unfolder::may_branch(Term goal, const Candidates& clauses, bool is_indexed)
 void Unfolder::leave(Frame& frame) {
   const std::size_t index = ancestors_.size() - 1;
   const Ancestor& ancestor = ancestors_[index];
-  const std::size_t limit =
-      max_weight_in_place * (allowance_.rule == UnfoldRule::eager ? eager_factor : 1);
-  if (!is_root(index) && weight_emitted_ - ancestor.weight_emitted > limit) {
-    std::size_t weight = 0;
+  const std::size_t factor = allowance_.rule == UnfoldRule::eager ? eager_factor : 1;
+  // The call would have had its arguments written out as well.
+  const std::size_t free_size = factor * free_size_in_place + ancestor.goal.size();
+  Tally tally = state_.tally - ancestor.tally;
+  if (!is_root(index) &&
+      (tally.weight > factor * max_weight_in_place || !context_.thrift.pays(tally, free_size))) {
+    tally = {.gain = tally.gain};
     for (std::size_t i = ancestor.code_length; i < frame.code.parts.size(); ++i)
-      weight += weight_of(frame.code.parts[i]);
-    state_.work += weight;
-    weight_emitted_ = ancestor.weight_emitted + weight;
-    if (weight > limit &&
-        (!yields_structure(ancestor, frame) ||
-         ++context_.large_copies[{canonical(store_, ancestor.goal).term}] > max_large_copies)) {
+      tally = tally + measure(frame.code.parts[i]);
+    state_.work += tally.size / 4;
+    state_.tally = ancestor.tally + tally;
+    const bool is_needed_in_place =
+        tally.weight <= factor * max_weight_in_place ||
+        (yields_structure(ancestor, frame) &&
+         ++context_.large_copies[{canonical(store_, ancestor.goal).term}] <= max_large_copies);
+    if (!is_needed_in_place || !context_.thrift.pays(tally, free_size))
       throw Loop{index, ancestor.goal};
-    }
   }
   ancestors_.truncate(index);
 }

@@ -52,7 +52,9 @@ void Unfolder::note_choice(bool has_code) {
   if (has_code && straight_from_ < ancestors_.size())
     throw Loop{straight_from_, ancestors_[straight_from_].goal};
   ++state_.path.clock;
-  if (has_code) ++state_.path.code_clock;
+  if (!has_code) return;
+  ++state_.path.code_clock;
+  ++goals_emitted_;
 }
 
 void Unfolder::open_choice(Goal choice, Exits exits, VariableId first_local, Frame& frame) {
@@ -208,7 +210,7 @@ void Unfolder::conditional(Term condition, Term then, Term otherwise, Frame& fra
   Goal* place = &choice;
   Exits exits;
   for (Commitment& way : ways) {
-    ++weight_emitted_;
+    ++state_.tally.weight;
     place->parts.push_back(make_conditional(std::move(way.code), Goal::truth(), Goal::truth()));
     std::vector<Goal>& parts = place->parts.back().parts;
     place = &parts[2];

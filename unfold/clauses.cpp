@@ -104,6 +104,7 @@ PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
     prepared.names.resize(clause.variable_count);
     prepared.indexed_head = with_leading_unifications(store, clause.head, prepared.body);
     has_only_facts_ = has_only_facts_ && clause.body == atoms::truth;
+    code_size_ += clause.head.size() + clause.body.size();
     clauses_.push_back(std::move(prepared));
     if (predicate.clauses.size() < smallest_indexed || predicate.key.arity == 0) continue;
     const Term first = clause.head.arg(0);

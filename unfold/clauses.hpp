@@ -39,10 +39,12 @@ class PreparedPredicate {
   Candidates candidates(Term goal) const;
   bool has_only_facts() const { return has_only_facts_; }
   std::size_t size() const { return clauses_.size(); }
+  std::size_t code_size() const { return code_size_; }
 
  private:
   std::vector<PreparedClause> clauses_;
   bool has_only_facts_ = true;
+  std::size_t code_size_ = 0;
   std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> by_first_argument_;
   std::vector<std::uint32_t> for_any_first_argument_;
 };

@@ -5,11 +5,13 @@
 namespace burnish {
 
 UnfoldContext::UnfoldContext(Store& terms, const Program& input, const AssertionTable& table,
-                             const Restrictions& limits, const UnfoldOptions& settings)
+                             const Restrictions& limits, const UnfoldOptions& settings,
+                             Thrift level)
     : store(terms),
       program(input),
       assertions(table),
       options(settings),
+      thrift(level),
       call_graph(input),
       versions(terms),
       restrictions_(limits) {}

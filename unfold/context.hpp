@@ -9,6 +9,7 @@
 #include "unfold/clauses.hpp"
 #include "unfold/embedding.hpp"
 #include "unfold/options.hpp"
+#include "unfold/profit.hpp"
 #include "unfold/restrictions.hpp"
 #include "unfold/versions.hpp"
 
@@ -27,12 +28,13 @@ struct UnfoldStatistics {
 class UnfoldContext {
  public:
   UnfoldContext(Store& terms, const Program& input, const AssertionTable& table,
-                const Restrictions& limits, const UnfoldOptions& settings);
+                const Restrictions& limits, const UnfoldOptions& settings, Thrift level);
 
   Store& store;
   const Program& program;
   const AssertionTable& assertions;
   const UnfoldOptions options;
+  const Thrift thrift;
   const CallGraph call_graph;
   Versions versions;
   Embedding embedding;

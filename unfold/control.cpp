@@ -176,15 +176,6 @@ bool is_certain(const Goal& goal) {
   return goal.kind == Kind::assign;
 }
 
-std::size_t weight_of(const Goal& goal) {
-  std::size_t weight = 0;
-  for_each_goal(goal, [&](const Goal& part) {
-    if (part.kind == Kind::call || part.kind == Kind::if_then_else) ++weight;
-    if (part.kind == Kind::selection && part.term) weight += part.parts.size();
-  });
-  return weight;
-}
-
 void simplify_control(Goal& goal) {
   const std::uint32_t argument = goal.argument;
   for (Goal& part : goal.parts) simplify_control(part);

@@ -12,8 +12,6 @@ bool is_harmless(const Goal& goal);
 bool is_semidet(const Goal& goal);
 // Whether the goal has an answer, and does nothing else before it.
 bool is_certain(const Goal& goal);
-// The number of calls and branches in it: a measure of code that unifications alone do not raise.
-std::size_t weight_of(const Goal& goal);
 
 // Flattens conjunctions and removes what cannot run or cannot matter.
 //

@@ -1,6 +1,7 @@
 // Unfolding of the builtins that are control constructs in all but syntax, where their goals are
 // known.
 #include <algorithm>
+#include <utility>
 
 #include "syntax/grammar.hpp"
 #include "unfold/control.hpp"
@@ -147,16 +148,16 @@ bool Unfolder::collect_statically(Term goal, Frame& frame) {
     return false;
   }
   const State::Mark start = state_.mark();
-  const std::size_t weight_emitted = weight_emitted_;
+  const Tally tally = state_.tally;
   const Term generator = store_.compound(atoms::call, {goal.arg(1)});
   Goal code;
   const Exits exits = run({&generator, 1}, code);
-  weight_emitted_ = weight_emitted;
+  const Tally with_generator = std::exchange(state_.tally, tally);
   if (!is_only_a_choice(code)) return false;
   simplify_control(code);
   // A join may have merged several answers into one exit.
   const std::size_t answers = code.kind == Kind::disjunction ? code.parts.size() : 1;
-  if (answers != exits.size() || weight_of(code) > 0 ||
+  if (answers != exits.size() ||
       std::ranges::any_of(code.parts, [](const Goal& part) { return !part.is_true(); })) {
     return false;
   }
@@ -171,6 +172,7 @@ bool Unfolder::collect_statically(Term goal, Frame& frame) {
       copies.push_back(state_.new_variable(state_.name_of(variable)));
     results.push_back(substitute(store_, result.term, copies));
   }
+  state_.tally.gain = with_generator.gain;
   unify(goal.arg(2), store_.list(results), frame);
   return true;
 }

@@ -1,21 +1,12 @@
 #include "unfold/restrictions.hpp"
 
-#include <fmt/core.h>
+#include <cmath>
 
 #include "term/traverse.hpp"
 #include "unfold/identity.hpp"
 #include "unfold/references.hpp"
 
 namespace burnish {
-namespace {
-
-bool changes_what_goals_mean(std::string_view flag) {
-  return flag == "occurs_check" || flag == "iso" || flag == "prefer_rationals" ||
-         flag == "protect_static_code" || flag == "strict_iso" || flag == "bounded" ||
-         flag.starts_with("max_") || (flag.starts_with("float_") && flag != "float_format");
-}
-
-}  // namespace
 
 Restrictions::Restrictions(const Program& program, const AssertionTable& assertions)
     : program_(program),
@@ -54,11 +45,11 @@ void Restrictions::examine(const Item& item) {
     program_span_ = item.sentence.span;
   };
   for_each_subterm(item.sentence.term, [&](Term part) {
-    if (part.is("set_prolog_flag", 2) && part.arg(0).is_atom() &&
-        changes_what_goals_mean(part.arg(0).name().text())) {
-      keep_program(fmt::format("it sets the flag {}", part.arg(0).name().text()));
-    } else if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
+    if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
       keep_program("it captures continuations");
+    } else if (part.is_real() && part.real_value() == 0 && std::signbit(part.real_value()) &&
+               program_.final_syntax->dialect != Dialect::swi) {
+      keep_program("GNU Prolog unifies -0.0 with 0.0");
     } else if (part.is(">>", 2) && item.kind == Item::Kind::clause && !program_.imports.empty() &&
                (part.arg(0).is_cons() || part.arg(0) == atoms::nil ||
                 part.arg(0).is(atoms::slash, 2))) {

@@ -11,9 +11,14 @@ namespace {
 constexpr std::size_t max_embedded_ancestors = 3;
 constexpr std::size_t max_ancestors_but_for_constants = 200;
 constexpr std::size_t max_versions_of_predicate = 1000;
+constexpr std::size_t free_size_of_version = 24;
 
 constexpr std::size_t steps_for_each_input_node = 50;
 constexpr std::size_t speculation_share = 50;
+// Code with calls may grow to this share of the code budget, beyond this multiple of the input.
+constexpr std::size_t growth_share = 150;
+constexpr std::size_t growth_factor = 2;
+constexpr std::size_t goals_share = 60;
 constexpr std::size_t least_speculation = 1000;
 
 class PatternFacts final : public VariableFacts {
@@ -40,13 +45,18 @@ std::size_t saturating_sum(std::size_t left, std::size_t right) {
 }  // namespace
 
 Specializer::Specializer(Store& store, const Program& program, const AssertionTable& assertions,
-                         const Restrictions& restrictions, const UnfoldOptions& options)
-    : context_(store, program, assertions, restrictions, options) {
+                         const Restrictions& restrictions, const UnfoldOptions& options,
+                         Thrift thrift)
+    : context_(store, program, assertions, restrictions, options, thrift) {
   std::size_t input_size = 0;
   for (const Item& item : program.items) input_size += item.sentence.term.size();
   steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size);
   code_left_ = saturating_sum(options.max_code_size, 2 * input_size);
   speculation_ = options.max_steps / speculation_share;
+  goals_for_each_version_ = options.max_code_size / goals_share + input_size / 4;
+  if (options.rule != UnfoldRule::eager && !thrift.is_utmost()) {
+    growth_left_ = options.max_code_size / growth_share + growth_factor * input_size;
+  }
 }
 
 Entry Specializer::add_entry(const Entry& entry) {
@@ -81,7 +91,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   Version& version = context_.versions[id];
   const Term goal = version.pattern.goal;
   if (is_control_construct(goal) || context_.unfoldable(goal) == nullptr) {
-    return unfold_within_budgets(id, arguments).rule;
+    return accept(unfold_within_budgets(id, arguments, context_.options.rule));
   }
   const Term most_general = context_.store.callable(goal.name(), first_variables(goal.arity()));
   const bool is_new = !version.characteristic_tree;
@@ -103,26 +113,45 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
       }
     }
   }
-  Resultants resultants = unfold_within_budgets(id, arguments);
+  Resultants resultants = unfold_within_budgets(id, arguments, context_.options.rule);
   for (const VersionId ancestor : alike) {
     if (context_.versions[ancestor].characteristic_tree != resultants.characteristic_tree) continue;
     const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
     if (general != goal) return call_of(general, id);
   }
+  if (is_new && goal != most_general &&
+      !context_.thrift.pays(resultants.tally, free_size_of_version) &&
+      ++unpaid_versions_of_[key_of(goal)] > context_.thrift.max_unpaid_versions()) {
+    return call_of(most_general, id);
+  }
+  const std::size_t own_size = free_size_of_version + 2 * context_.unfoldable(goal)->code_size();
+  if (context_.options.rule == UnfoldRule::balanced &&
+      !context_.thrift.pays(resultants.tally, own_size)) {
+    resultants = unfold_within_budgets(id, arguments, UnfoldRule::determinate);
+  }
   version.characteristic_tree = resultants.characteristic_tree;
   ++versions_of_[key_of(goal)];
   ++context_.statistics.versions;
+  return accept(std::move(resultants));
+}
+
+Rule Specializer::accept(Resultants resultants) {
+  code_left_ -= std::min(code_left_, resultants.tally.size);
+  // A table of answers is worth its size.
+  if (resultants.tally.weight > 0) growth_left_ -= std::min(growth_left_, resultants.tally.size);
   return std::move(resultants.rule);
 }
 
 // One version may take only a share of what is left, so that a hopeless one does not starve the
 // rest.
-Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments) {
+Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments,
+                                              UnfoldRule rule) {
   std::vector<Allowance> attempts;
   if (!is_exhausted()) {
-    attempts.push_back({context_.options.rule, false, steps_left_ / 2, code_left_, speculation_});
     attempts.push_back(
-        {UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4, least_speculation});
+        {rule, false, steps_left_ / 2, code_left_, speculation_, goals_for_each_version_});
+    attempts.push_back({UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4,
+                        least_speculation, goals_for_each_version_});
   }
   attempts.push_back({UnfoldRule::determinate, true});
   for (const Allowance& allowance : attempts) {
@@ -131,10 +160,7 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
     context_.statistics.steps += unfolder.steps();
     steps_left_ -= std::min(steps_left_, unfolder.steps());
     if (unfolder.speculation_failed()) speculation_ = std::max(speculation_ / 2, least_speculation);
-    if (resultants) {
-      code_left_ -= std::min(code_left_, resultants->code_size);
-      return std::move(*resultants);
-    }
+    if (resultants) return std::move(*resultants);
     ++context_.statistics.budgets_spent;
   }
   assert(false && "unfolding the root alone needs no budget");

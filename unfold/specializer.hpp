@@ -20,7 +20,7 @@ namespace burnish {
 class Specializer final : public DefinitionSource {
  public:
   Specializer(Store& store, const Program& program, const AssertionTable& assertions,
-              const Restrictions& restrictions, const UnfoldOptions& options);
+              const Restrictions& restrictions, const UnfoldOptions& options, Thrift thrift);
 
   // The entry, whose predicate must be unfoldable, as a call of its version.
   Entry add_entry(const Entry& entry);
@@ -30,21 +30,27 @@ class Specializer final : public DefinitionSource {
 
   // The goal that a version stands for. Its variables are the version's arguments.
   Term goal_of(PredicateKey predicate) const;
+  // The code has outgrown the input. It is still right, but more thrift would make it better.
+  bool is_overgrown() const { return growth_left_ == 0; }
   const UnfoldStatistics& statistics() const { return context_.statistics; }
 
  private:
   Rule make_rule(VersionId id, std::span<const Facts> arguments);
-  Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments);
+  Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments, UnfoldRule rule);
+  Rule accept(Resultants resultants);
   std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
   Term generalized(Term goal, Term ancestor) const;
   Rule call_of(Term general, VersionId id);
-  bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0; }
+  bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0 || is_overgrown(); }
 
   UnfoldContext context_;
   std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
+  std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;
   std::size_t steps_left_ = 0;
   std::size_t code_left_ = 0;
+  std::size_t growth_left_ = SIZE_MAX;
+  std::size_t goals_for_each_version_ = 0;
   std::size_t speculation_ = 0;
 };
 

@@ -115,6 +115,7 @@ bool State::emit_bindings(Goal& code) {
     const Term equation = store_.compound(atoms::equals, {left, right});
     expose(equation);
     path.nothing_bound = false;
+    tally.size += equation.size();
     code.parts.push_back({Goal::Kind::unify, equation});
   };
   for (const Term seen : bound_) {

@@ -13,6 +13,7 @@
 #include "program/goal.hpp"
 #include "term/facts.hpp"
 #include "term/traverse.hpp"
+#include "unfold/profit.hpp"
 
 namespace burnish {
 
@@ -47,6 +48,7 @@ class State final : public VariableFacts {
   explicit State(Store& store) : store_(store) {}
 
   Path path;
+  Tally tally;           // never less than that of the code that remains; `undo` leaves it
   std::size_t work = 0;  // never taken back
 
   Term new_variable(Atom name = Atom(), Facts facts = Facts::fresh);

@@ -9,11 +9,6 @@ namespace {
 
 // Choices within choices use the C++ stack, and so does every later walk over the code.
 constexpr std::size_t max_nested_choices = 1200;
-constexpr std::uint32_t largest_measured_as_tree = 200;
-
-std::size_t size_of(Term term) {
-  return term.size() <= largest_measured_as_tree ? term.size() : graph_size(term);
-}
 
 }  // namespace
 
@@ -44,14 +39,13 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
   }
   Resultants result{finish(code, exits)};
   for (const Exit& exit : exits) result.characteristic_tree += mix_hash(0, exit.delta.path.trace);
-  std::size_t largest_term = 0;
+  result.tally = measure(result.rule.body);
+  result.tally.gain = state_.tally.gain;
+  bool is_too_large = result.tally.size > allowance_.code_size;
   for_each_goal(result.rule.body, [&](const Goal& part) {
-    const std::size_t size = part.term ? size_of(part.term) : 1;
-    result.code_size += size;
-    largest_term = std::max(largest_term, size);
+    is_too_large =
+        is_too_large || (part.term && written_size(part.term) > context_.options.max_term_size);
   });
-  const bool is_too_large =
-      result.code_size > allowance_.code_size || largest_term > context_.options.max_term_size;
   if (is_too_large && !allowance_.root_only) return std::nullopt;
   return result;
 }
@@ -185,7 +179,7 @@ void Unfolder::retreat(const Loop& loop, Frame& frame) {
   const Ancestor ancestor = ancestors_[loop.index];
   ancestors_.truncate(loop.index);
   state_.undo(ancestor.state);
-  weight_emitted_ = ancestor.weight_emitted;
+  state_.tally = ancestor.tally;
   frame.code.parts.resize(ancestor.code_length);
   frame.pending.resize(ancestor.pending_length);
   frame.exits.clear();
@@ -203,7 +197,9 @@ void Unfolder::unify(Term left, Term right, Frame& frame) {
 
 void Unfolder::charge() {
   state_.work += 1 + context_.embedding.take_work();
-  if (state_.work > allowance_.steps && !allowance_.root_only) throw Overflow();
+  if ((state_.work > allowance_.steps || goals_emitted_ > allowance_.goals) &&
+      !allowance_.root_only)
+    throw Overflow();
 }
 
 void Unfolder::push_goals(std::span<const Term> goals, Frame& frame) {

@@ -29,12 +29,13 @@ struct Allowance {
   std::size_t steps = 0;
   std::size_t code_size = 0;
   std::size_t speculation = 0;
+  std::size_t goals = 0;  // to emit, counting those that are taken back
 };
 
 struct Resultants {
   Rule rule;  // one rule, with the version's variables as its head's arguments
   std::uint64_t characteristic_tree = 0;
-  std::size_t code_size = 0;
+  Tally tally;
 };
 
 class Unfolder {
@@ -133,8 +134,8 @@ class Unfolder {
   AncestorStack ancestors_;
   bool root_is_call_ = false;
   std::size_t nesting_ = 0;
-  std::size_t weight_emitted_ = 0;  // never less than the weight of the code that remains
-  std::size_t copies_ = 1;          // of the goal being unfolded, as a result of exits kept apart
+  std::size_t goals_emitted_ = 0;
+  std::size_t copies_ = 1;  // of the goal being unfolded, as a result of exits kept apart
   // Too many copies: from this ancestor up, a call that would branch stays a call.
   std::size_t straight_from_ = SIZE_MAX;
 };

@@ -41,7 +41,7 @@ class Pipeline {
   void run() {
     for (int round = 0;; ++round) {
       Residual residual(input_.store, input_.assertions);
-      specialize_entries(residual);
+      while (!specialize_entries(residual)) thrift_.raise();
       const Kept kept = find_kept(residual, input_.program, restrictions_, entry_predicates_);
       if (!revise_entries(kept, round)) return finish(residual, kept);
     }
@@ -78,10 +78,11 @@ class Pipeline {
     return entries;
   }
 
-  void specialize_entries(Residual& residual) {
+  // False, with nothing done, if the code would grow too much.
+  bool specialize_entries(Residual& residual) {
     const std::vector<Entry> entries = working_entries();
     Specializer specializer(input_.store, input_.program, input_.assertions, restrictions_,
-                            request_.unfolding);
+                            request_.unfolding, thrift_);
     const auto analysis =
         make_analysis(input_.store, input_.assertions, specializer, AnalysisOptions());
     for (const Entry& entry : entries) {
@@ -89,6 +90,7 @@ class Pipeline {
       if (is_general(entry)) general_.insert(key_of(entry.goal));
     }
     analysis->solve();
+    if (specializer.is_overgrown()) return false;
     collect(residual, *analysis, specializer, entries);
     clean_up(residual);
 
@@ -103,6 +105,7 @@ class Pipeline {
                           {"clause_scans", analysis->statistics().clause_scans},
                           {"residual_predicates", residual.procedures.size()}};
     has_spent_budget_ = unfolding.budgets_spent > 0;
+    return true;
   }
 
   bool revise_entries(const Kept& kept, int round) {
@@ -183,6 +186,7 @@ class Pipeline {
   PredicateSet entry_predicates_;
   PredicateSet fixed_;    // entry predicates that stay as they are
   PredicateSet general_;  // entry predicates that must be right for every call
+  Thrift thrift_;
   bool has_spent_budget_ = false;
 };
 

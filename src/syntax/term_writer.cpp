@@ -129,7 +129,10 @@ class TermWriter {
   }
 
   void write_atom(Atom atom, Position position) {
-    if (position.is_operand && settings_.operators.is_operator(atom)) open_parenthesis();
+    // GNU Prolog's compiler has the operator `?`, though its top level does not.
+    const bool is_operator = settings_.operators.is_operator(atom) ||
+                             (settings_.dialect == Dialect::gnu && atom.text() == "?");
+    if (position.is_operand && is_operator) open_parenthesis();
     write_name(atom);
   }
 

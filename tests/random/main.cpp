@@ -83,6 +83,12 @@ Trial patient_trial(const Sample& sample) {
   return run_trials({&sample, 1}, patient_time_limit_seconds).front();
 }
 
+// SWI-Prolog miscompiles some originals under optimise_unify. They are no judge of anything.
+bool is_fault_of_the_system(const Sample& sample) {
+  return sample.dialect == Dialect::swi && sample.optimise_unify &&
+         depends_on_optimise_unify(sample, patient_time_limit_seconds);
+}
+
 class Campaign {
  public:
   explicit Campaign(Options options) : options_(std::move(options)) {}
@@ -110,6 +116,7 @@ class Campaign {
       const std::optional<Difference>& difference = trials[i].verdict.difference;
       // A busy machine may be what ran it out of time.
       if (difference && difference->kind == "limit") trials[i] = patient_trial(samples[i]);
+      if (difference && is_fault_of_the_system(samples[i])) trials[i].verdict = {};
       add(samples[i], trials[i]);
     }
   }

@@ -101,4 +101,20 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
   return trials;
 }
 
+bool depends_on_optimise_unify(const Sample& sample, double time_limit_seconds) {
+  const ScratchFolder scratch;
+  const std::string path = scratch.write("original.pl", case_file_text(sample));
+  const auto events = [&](bool optimise_unify) {
+    const PrologOptions options{Dialect::swi, time_limit_seconds, max_answers, optimise_unify};
+    const std::vector<Transcript> transcripts =
+        run_scripts({{{path}, read_case_file(path).queries}}, options);
+    std::string text;
+    for (const Trace& query : transcripts.front().queries) {
+      for (const Event& event : query.events) text += event.text + "\n";
+    }
+    return text;
+  };
+  return events(true) != events(false);
+}
+
 }  // namespace burnish::fuzz

@@ -1,0 +1,41 @@
+#include "unfold/profit.hpp"
+
+#include <array>
+
+#include "term/traverse.hpp"
+
+namespace burnish {
+namespace {
+
+struct Level {
+  std::size_t nodes_for_two_steps;
+  std::size_t unpaid_versions;
+};
+constexpr std::array<Level, 4> levels{{{10, 2}, {4, 1}, {1, 0}, {0, 0}}};
+constexpr std::uint32_t largest_measured_as_tree = 200;
+
+}  // namespace
+
+bool Thrift::pays(const Tally& tally, std::size_t free_size) const {
+  return tally.size <= free_size + levels[level_].nodes_for_two_steps * tally.gain / 2;
+}
+
+std::size_t Thrift::max_unpaid_versions() const { return levels[level_].unpaid_versions; }
+
+bool Thrift::is_utmost() const { return level_ + 1 == levels.size(); }
+
+Tally measure(const Goal& code) {
+  Tally tally;
+  for_each_goal(code, [&](const Goal& part) {
+    if (part.term) tally.size += written_size(part.term);
+    if (part.kind == Goal::Kind::call || part.kind == Goal::Kind::if_then_else) ++tally.weight;
+    if (part.kind == Goal::Kind::selection && part.term) tally.weight += part.parts.size();
+  });
+  return tally;
+}
+
+std::size_t written_size(Term term) {
+  return term.size() <= largest_measured_as_tree ? term.size() : graph_size(term);
+}
+
+}  // namespace burnish

@@ -1,0 +1,42 @@
+// Whether unfolding pays for the code that it makes. An interpreter does many steps for each goal
+// that it emits. An ordinary program is mostly copied, and would only grow.
+#pragma once
+
+#include "program/goal.hpp"
+
+namespace burnish {
+
+struct Tally {
+  std::size_t weight = 0;  // calls and branches of the code, which unifications alone do not raise
+  std::size_t size = 0;    // nodes of the code
+  std::size_t gain = 0;    // steps done now that the code need not do
+
+  Tally operator-(const Tally& earlier) const {
+    return {weight - earlier.weight, size - earlier.size, gain - earlier.gain};
+  }
+  Tally operator+(const Tally& more) const {
+    return {weight + more.weight, size + more.size, gain + more.gain};
+  }
+};
+
+// How much code a gain may cost. A program that grows too much is specialized again with more
+// thrift.
+class Thrift {
+ public:
+  // With code of up to `free_size` nodes, anything pays.
+  bool pays(const Tally& tally, std::size_t free_size) const;
+  // How many versions of a predicate may be mostly copies of it.
+  std::size_t max_unpaid_versions() const;
+  bool is_utmost() const;
+  void raise() { ++level_; }
+
+ private:
+  std::size_t level_ = 0;
+};
+
+// The weight and size of some code.
+Tally measure(const Goal& code);
+// Nodes of a term as it is written, where repeated large subterms are shared.
+std::size_t written_size(Term term);
+
+}  // namespace burnish
