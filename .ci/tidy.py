@@ -15,10 +15,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FINDING = re.compile(r"^(/.+?):\d+:\d+: (?:fatal )?(?:error|warning): .*\[([^\]]+)\]$", re.MULTILINE)
+FINDING = re.compile(r"^(/.+?):\d+:\d+: (?:fatal )?(?:error|warning): .*\[([^\]]+)\]$", re.M)
+
+Flags = tuple[str, ...]
+Group = tuple[str, Flags]  # a target, and the flags of some of its sources
 
 
-def compiler_flags(entry):
+def compiler_flags(entry: dict[str, str]) -> Flags:
     words = shlex.split(entry["command"])
     return tuple(
         flag
@@ -27,31 +30,31 @@ def compiler_flags(entry):
     )
 
 
-def groups_of_sources(build, wanted):
-    groups = {}
+def groups_of_sources(build: Path, wanted: set[Path]) -> list[tuple[Group, list[Path]]]:
+    groups: dict[Group, list[Path]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"]).resolve()
-        # The expansions of Catch2's macros are slow to check, and not ours.
-        if build in source.parents or "<catch2/" in source.read_text():
+        if build in source.parents:
             continue
         if not wanted or source in wanted:
-            target = re.search(r"CMakeFiles/(\S+?)\.dir/", entry["command"]).group(1)
+            target = re.findall(r"CMakeFiles/(\S+?)\.dir/", entry["command"])[0]
             groups.setdefault((target, compiler_flags(entry)), []).append(source)
     return sorted(groups.items(), key=lambda group: -len(group[1]))
 
 
-def tidy(source, flags, *options):
-    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", *options, source]
-    return subprocess.run([*command, "--", *flags], capture_output=True, text=True, check=False)
+def tidy(source: Path, flags: Flags, *options: str) -> subprocess.CompletedProcess[str]:
+    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", *options]
+    command += [str(source), "--", *flags]
+    return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
-def write_unit(unit, sources):
+def write_unit(unit: Path, sources: list[Path]) -> None:
     unit.write_text("".join(f'#include "{source}"  // NOLINT\n' for source in sources))
 
 
-def sources_that_clash(unit, sources, flags):
+def sources_that_clash(unit: Path, sources: list[Path], flags: Flags) -> list[Path]:
     """Takes them out of the unit. Parsing alone is quick, so it can be repeated."""
-    apart = []
+    apart: list[Path] = []
     while len(sources) - len(apart) > 1:
         together = [source for source in sources if source not in apart]
         write_unit(unit, together)
@@ -63,7 +66,7 @@ def sources_that_clash(unit, sources, flags):
     return sources
 
 
-def check_group(unit, sources, flags):
+def check_group(unit: Path, sources: list[Path], flags: Flags) -> str:
     """Returns the output of the runs that failed."""
     apart = sources_that_clash(unit, sources, flags)
     units = apart if len(apart) == len(sources) else [unit, *apart]
@@ -71,8 +74,8 @@ def check_group(unit, sources, flags):
     return "".join(run.stdout or run.stderr for run in runs if run.returncode != 0)
 
 
-def main(build, *files):
-    build = Path(build).resolve()
+def main(folder: str, *files: str) -> int:
+    build = Path(folder).resolve()
     (build / "tidy").mkdir(exist_ok=True)
     groups = groups_of_sources(build, {Path(file).resolve() for file in files})
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:

@@ -20,6 +20,8 @@ using Kind = Goal::Kind;
 constexpr std::size_t max_tested_in_turn = 4;
 // GNU Prolog's compiler runs out of its default stacks on a clause with a few hundred.
 constexpr std::size_t max_goals_for_gnu = 100;
+// SWI-Prolog's takes time quadratic in the branches of a clause.
+constexpr std::size_t max_goals_for_swi = 1000;
 
 bool is_cut(const Goal& goal) { return goal.kind == Kind::cut; }
 
@@ -103,7 +105,7 @@ class Lowering {
     simplify_unifications(residual_, clause);
     lower_selections(clause, clause.body);
     simplify_unifications(residual_, clause);
-    if (store_.dialect() != Dialect::swi) limit_size(clause, clause.body);
+    limit_size(clause, clause.body);
     if (fold_unifications_into_head(store_, clause)) procedure_.rules.push_back(std::move(clause));
   }
 
@@ -137,12 +139,13 @@ class Lowering {
     std::vector<std::size_t> sizes;
     for (Goal& part : goal.parts) sizes.push_back(limit_size(clause, part));
     std::size_t total = std::accumulate(sizes.begin(), sizes.end(), std::size_t{1});
+    const std::size_t limit =
+        store_.dialect() == Dialect::swi ? max_goals_for_swi : max_goals_for_gnu;
     const bool is_sequence = goal.kind == Kind::conjunction || goal.kind == Kind::disjunction;
-    for (std::size_t end = sizes.size(); total > max_goals_for_gnu && end > 0;) {
+    for (std::size_t end = sizes.size(); total > limit && end > 0;) {
       std::size_t begin = end;
       std::size_t moved = 0;
-      while (begin > 0 &&
-             (begin == end || (is_sequence && moved + sizes[begin - 1] < max_goals_for_gnu)) &&
+      while (begin > 0 && (begin == end || (is_sequence && moved + sizes[begin - 1] < limit)) &&
              !has_transparent_cut(goal.parts[begin - 1])) {
         moved += sizes[--begin];
       }

@@ -63,7 +63,9 @@ std::optional<Answers> Unfolder::evaluate(Term goal) {
 
 void Unfolder::emit_builtin(Term goal, Frame& frame) {
   const Properties properties = context_.assertions.properties(goal, state_);
-  const AssertionTable::Success success = context_.assertions.success(goal, state_);
+  AssertionTable::Success success = context_.assertions.success(goal, state_);
+  // A meta-interpreter falls through to this, which is a permission error in every dialect.
+  if (goal.is("clause", 2) && goal.arg(0) == atoms::truth) success.is_impossible = true;
   Goal call = Goal::call(goal);
   call.traits = {
       .harmless = properties.sideff_free && properties.error_free && properties.termin,

@@ -16,6 +16,8 @@ using Kind = Goal::Kind;
 constexpr std::size_t max_static_exits = 12'000;
 constexpr std::size_t max_exits = 32;
 constexpr std::size_t max_branching_copies = 6;
+constexpr std::size_t max_cost_of_copies = 16;
+constexpr std::size_t cost_of_copied_call = 4;
 
 Exits exits_within(const Goal& code, const Exits& exits) {
   std::unordered_set<const Goal*> places;
@@ -58,6 +60,7 @@ void Unfolder::note_choice(bool has_code) {
 }
 
 void Unfolder::open_choice(Goal choice, Exits exits, VariableId first_local, Frame& frame) {
+  state_.tally.size += choice.parts.size();
   frame.code.parts.push_back(std::move(choice));
   frame.exits = std::move(exits);
   frame.first_local = first_local;
@@ -99,6 +102,20 @@ bool Unfolder::is_worth_copying(const Exits& exits, Term goal) {
     return false;
   return (is_eager && !has_code && exits.size() <= max_exits) ||
          is_decided_by_exits(store_, state_, exits, goal);
+}
+
+// A few goals that the exits do not decide are copied to reach one that they do.
+bool Unfolder::should_stay_apart(const Frame& frame) {
+  std::size_t cost = 0;
+  for (auto goal = frame.pending.rbegin(); goal != frame.pending.rend(); ++goal) {
+    if (!*goal) continue;
+    if (is_worth_copying(frame.exits, *goal)) return true;
+    const bool is_small =
+        !is_control_construct(*goal) && context_.program.find(key_of(*goal)) == nullptr;
+    cost += frame.exits.size() * (is_small ? 1 : cost_of_copied_call);
+    if (cost > max_cost_of_copies || has_transparent_cut(*goal)) break;
+  }
+  return false;
 }
 
 void Unfolder::unfold_at_exits(Term goal, Frame& frame) {

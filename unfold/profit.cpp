@@ -28,6 +28,7 @@ Tally measure(const Goal& code) {
   Tally tally;
   for_each_goal(code, [&](const Goal& part) {
     if (part.term) tally.size += written_size(part.term);
+    if (part.kind == Goal::Kind::disjunction) tally.size += part.parts.size();
     if (part.kind == Goal::Kind::call || part.kind == Goal::Kind::if_then_else) ++tally.weight;
     if (part.kind == Goal::Kind::selection && part.term) tally.weight += part.parts.size();
   });

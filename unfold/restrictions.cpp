@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "term/traverse.hpp"
+#include "term/unify.hpp"
 #include "unfold/identity.hpp"
 #include "unfold/references.hpp"
 
@@ -50,6 +51,10 @@ void Restrictions::examine(const Item& item) {
     } else if (part.is_real() && part.real_value() == 0 && std::signbit(part.real_value()) &&
                program_.final_syntax->dialect != Dialect::swi) {
       keep_program("GNU Prolog unifies -0.0 with 0.0");
+    } else if (part.is(atoms::equals, 2) && item.kind == Item::Kind::clause &&
+               Substitution().unify(part.arg(0), part.arg(1)) == Unified::cyclic) {
+      reasons_.emplace(item.predicate,
+                       "compilers differ on its unification that makes a cyclic term");
     } else if (part.is(">>", 2) && item.kind == Item::Kind::clause && !program_.imports.empty() &&
                (part.arg(0).is_cons() || part.arg(0) == atoms::nil ||
                 part.arg(0).is(atoms::slash, 2))) {

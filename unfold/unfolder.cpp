@@ -131,7 +131,7 @@ void Unfolder::run_pending(Frame& frame) {
   while (!frame.failed && !frame.pending.empty()) {
     charge();
     const Term goal = frame.pending.back();
-    if (goal && !frame.exits.empty() && !is_worth_copying(frame.exits, goal)) {
+    if (goal && !frame.exits.empty() && !should_stay_apart(frame)) {
       close_choice(frame);
       continue;
     }

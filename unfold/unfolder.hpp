@@ -96,6 +96,7 @@ class Unfolder {
   void open_choice(Goal choice, Exits exits, VariableId first_local, Frame& frame);
   void note_choice(bool has_code);
   bool is_worth_copying(const Exits& exits, Term goal);
+  bool should_stay_apart(const Frame& frame);
   void unfold_at_exits(Term goal, Frame& frame);
   void close_choice(Frame& frame);
   Term opaque(Term goal);
