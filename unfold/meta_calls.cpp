@@ -182,6 +182,8 @@ bool Unfolder::collect_statically(Term goal, Frame& frame) {
 bool Unfolder::emit_with_versions(Term goal, Frame& frame) {
   const std::span<const ArgumentUse> uses = context_.assertions.argument_uses(key_of(goal));
   const bool runs_at_once = goal.is("findall", 3) || goal.is("catch", 3);
+  // SWI-Prolog matches the ball with the catcher before it undoes the goal's bindings.
+  if (goal.is("catch", 3)) state_.expose(goal.arg(1));
   const NoFacts no_facts;
   Goal call{Kind::meta_call, goal};
   for (std::uint32_t i = 0; i < uses.size(); ++i) {

@@ -6,12 +6,14 @@
 
 '$check_prepare_forks'.
 
-'$check_in_fork'(Goal, exited(Status)) :-
+% wait/2 gives the number of a signal as if it were an exit status.
+'$check_in_fork'(Goal, Ending) :-
     fork_prolog(Child),
     (   Child =:= 0
     ->  ( catch(Goal, _, true) -> true ; true ),
         halt(0)
-    ;   wait(Child, Status)
+    ;   wait(Child, Status),
+        ( Status =:= 11 -> Ending = signaled(Status) ; Ending = exited(Status) )
     ).
 
 % The two steps of consult/1 are taken apart to tell the compiler's words from the program's.

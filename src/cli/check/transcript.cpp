@@ -135,7 +135,11 @@ class TranscriptReader {
   }
 
   void add_query_record(std::string_view kind, std::string_view detail) {
-    if (kind == "answer" || kind == "last_answer") {
+    if (contains(detail, record_start)) {
+      // The Prolog gave up in the middle of writing a record.
+      add(EventKind::out_of_resources, "");
+      phase_ = Phase::idle;
+    } else if (kind == "answer" || kind == "last_answer") {
       trace().events.push_back({EventKind::answer, std::string(detail), kind == "answer"});
     } else if (kind == "exhausted") {
       add(EventKind::exhausted, "");
