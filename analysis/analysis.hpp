@@ -49,7 +49,7 @@ struct AnalysisStatistics {
   std::size_t steps = 0;         // of compiled clauses, run in those scans
   std::size_t operations = 0;    // asked of the domain
   std::size_t cache_hits = 0;    // answered without it
-  std::size_t widenings = 0;     // that lost precision, of call and success patterns
+  std::size_t widenings = 0;     // that lost precision, in the engine or within the domain
   std::size_t restarts = 0;      // because a goal was reached that the domain cannot follow
 };
 
@@ -74,6 +74,10 @@ class Analysis {
   // By argument. There are no success facts if the node's calls cannot succeed.
   virtual std::vector<Facts> call_facts(NodeId node) const = 0;
   virtual std::optional<std::vector<Facts>> success_facts(NodeId node) const = 0;
+  // All that the domain knows, as a Prolog conjunction of properties of the named arguments.
+  virtual std::string call_text(NodeId node, std::span<const std::string> names) const = 0;
+  virtual std::optional<std::string> success_text(NodeId node,
+                                                  std::span<const std::string> names) const = 0;
   virtual const AnalysisStatistics& statistics() const = 0;
 };
 

@@ -12,12 +12,14 @@
 
 #include <concepts>
 #include <span>
+#include <string>
 
 #include "term/facts.hpp"
 
 namespace burnish {
 
-using Variables = std::span<const VariableId>;  // distinct
+using Variables = std::span<const VariableId>;       // distinct
+using VariableNames = std::span<const std::string>;  // by variable number
 
 enum class Relation : std::uint8_t {
   identical,    // as by ==/2
@@ -30,36 +32,45 @@ enum class Relation : std::uint8_t {
 enum class Equations : std::uint8_t { once, repeated };
 
 template <class D>
-concept Domain = std::copyable<typename D::Value> && std::equality_comparable<typename D::Value> &&
-                 requires(D domain, typename D::Value& value, const typename D::Value& other,
-                          Term term, VariableId variable, Variables variables) {
-                   { D::equations } -> std::convertible_to<Equations>;
-                   // The state in which every variable is unused.
-                   { domain.initial() } -> std::same_as<typename D::Value>;
-                   { domain.hash(other) } -> std::convertible_to<std::size_t>;
-                   { domain.facts(other, variable) } -> std::same_as<Facts>;
+concept Domain =
+    std::copyable<typename D::Value> && std::equality_comparable<typename D::Value> &&
+    requires(D domain, typename D::Value& value, const typename D::Value& other, Term term,
+             VariableId variable, Variables variables, VariableNames names) {
+      { D::equations } -> std::convertible_to<Equations>;
+      // The state in which every variable is unused.
+      { domain.initial() } -> std::same_as<typename D::Value>;
+      { domain.hash(other) } -> std::convertible_to<std::size_t>;
+      { domain.facts(other, variable) } -> std::same_as<Facts>;
+      // A pattern as a Prolog conjunction of properties, such as `ground(A), var(B)`, or `true`.
+      { domain.describe(other, names) } -> std::same_as<std::string>;
 
-                   // Adds the states of `other`, and tells whether that changed the value.
-                   { domain.join(value, other) } -> std::same_as<bool>;
-                   // Enlarges a value that has grown from `other`, so that no chain of such steps
-                   // is endless.
-                   domain.widen(value, other);
+      // Adds the states of `other`, and tells whether that changed the value.
+      { domain.join(value, other) } -> std::same_as<bool>;
+      // Enlarges a value that has grown from `other`, so that no chain of such steps
+      // is endless.
+      domain.widen(value, other);
 
-                   // Unifies two terms, with no occurs check.
-                   { domain.unify(value, term, term) } -> std::same_as<bool>;
-                   // Instantiates the variables' terms in any way, or not at all. They may come to
-                   // share.
-                   domain.instantiate(value, variables);
-                   // These keep the states in which something is true already. They bind nothing.
-                   { domain.assume(value, variable, Facts::none) } -> std::same_as<bool>;
-                   { domain.relate(value, Relation::identical, term, term) } -> std::same_as<bool>;
+      // Unifies two terms, with no occurs check.
+      { domain.unify(value, term, term) } -> std::same_as<bool>;
+      // Instantiates the variables' terms in any way, or not at all. They may come to
+      // share.
+      domain.instantiate(value, variables);
+      // These keep the states in which something is true already. They bind nothing.
+      { domain.assume(value, variable, Facts::none) } -> std::same_as<bool>;
+      { domain.relate(value, Relation::identical, term, term) } -> std::same_as<bool>;
 
-                   // Makes the variables unused.
-                   domain.forget(value, variables);
-                   // The pattern of a call with these arguments.
-                   { domain.project(other, variables) } -> std::same_as<typename D::Value>;
-                   // The state after that call has succeeded with the pattern `other`.
-                   { domain.extend(value, variables, other) } -> std::same_as<bool>;
-                 };
+      // Makes the variables unused.
+      domain.forget(value, variables);
+      // The pattern of a call with these arguments.
+      { domain.project(other, variables) } -> std::same_as<typename D::Value>;
+      // The state after that call has succeeded with the pattern `other`.
+      { domain.extend(value, variables, other) } -> std::same_as<bool>;
+    };
+
+// A domain may count how often its own operations gave up precision.
+template <class D>
+concept CountsWidenings = requires(const D domain) {
+  { domain.widenings() } -> std::convertible_to<std::size_t>;
+};
 
 }  // namespace burnish

@@ -45,6 +45,7 @@ void Engine::solve() {
       if (operations_.retreat()) restart();
     }
   }
+  operations_.count_widenings();
 }
 
 void Engine::restart() {

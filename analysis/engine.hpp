@@ -32,6 +32,8 @@ class Engine final : public Analysis {
   std::optional<Point> point(NodeId node, const Goal& goal) const override;
   std::vector<Facts> call_facts(NodeId node) const override;
   std::optional<std::vector<Facts>> success_facts(NodeId node) const override;
+  std::string call_text(NodeId node, VariableNames names) const override;
+  std::optional<std::string> success_text(NodeId node, VariableNames names) const override;
   const AnalysisStatistics& statistics() const override { return statistics_; }
 
  private:

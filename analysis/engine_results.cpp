@@ -56,6 +56,15 @@ std::optional<std::vector<Facts>> Engine::success_facts(NodeId node) const {
   return argument_facts(nodes_[node], nodes_[node].success);
 }
 
+std::string Engine::call_text(NodeId node, VariableNames names) const {
+  return operations_.describe(nodes_[node].call, names);
+}
+
+std::optional<std::string> Engine::success_text(NodeId node, VariableNames names) const {
+  if (nodes_[node].success == ValueId::bottom) return std::nullopt;
+  return operations_.describe(nodes_[node].success, names);
+}
+
 std::vector<Facts> Engine::argument_facts(const Node& node, ValueId pattern) const {
   std::vector<Facts> facts(node.predicate.arity);
   for (VariableId i = 0; i < facts.size(); ++i) facts[i] = operations_.facts(pattern, i);

@@ -60,6 +60,11 @@ Facts Operations::facts(ValueId state, VariableId variable) const {
   return state == bottom ? Facts::none : without_fresh(values_->facts(state, variable));
 }
 
+void Operations::count_widenings() {
+  const std::size_t counted = std::exchange(counted_widenings_, values_->widenings());
+  statistics_.widenings += counted_widenings_ - counted;
+}
+
 ValueId Operations::join(ValueId left, ValueId right) {
   if (left == bottom || left == right) return right;
   if (right == bottom) return left;
@@ -144,6 +149,7 @@ bool Operations::retreat() {
     // Any term may be changed, even a ground one in a caller. No domain describes that.
     is_stale = values_->size() > 1;
     values_ = make_value_table(Reachability());
+    counted_widenings_ = 0;
   }
   cache_.clear();
   return is_stale;

@@ -20,6 +20,11 @@ class Operations {
   Equations equations() const { return values_->equations(); }
   // Never `fresh`, and none in `bottom`.
   Facts facts(ValueId state, VariableId variable) const;
+  std::string describe(ValueId pattern, VariableNames names) const {
+    return values_->describe(pattern, names);
+  }
+  // Adds to the statistics the widenings that the domain has made since the last time.
+  void count_widenings();
 
   ValueId join(ValueId left, ValueId right);
   // `grown` must hold the states of `previous`.
@@ -78,6 +83,7 @@ class Operations {
   std::unique_ptr<ValueTable> values_;
   AnalysisStatistics& statistics_;
   std::unordered_map<Key, ValueId, KeyHash> cache_;
+  std::size_t counted_widenings_ = 0;
   Hazard met_ = Hazard::none;
   Hazard heeded_ = Hazard::none;
   bool has_learnt_freeness_ = false;  // from a test

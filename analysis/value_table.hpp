@@ -20,6 +20,8 @@ class ValueTable {
   virtual Equations equations() const = 0;
   virtual std::size_t size() const = 0;
   virtual Facts facts(ValueId value, VariableId variable) = 0;
+  virtual std::string describe(ValueId value, VariableNames names) = 0;
+  virtual std::size_t widenings() const = 0;
   virtual ValueId join(ValueId value, ValueId other) = 0;
   virtual ValueId widen(ValueId value, ValueId previous) = 0;
   // `sides` are the left and the right side of each equation in turn.
@@ -42,6 +44,13 @@ class DomainTable final : public ValueTable {
   Equations equations() const override { return D::equations; }
   std::size_t size() const override { return values_.size(); }
   Facts facts(ValueId id, VariableId variable) override { return domain_.facts(at(id), variable); }
+  std::string describe(ValueId id, VariableNames names) override {
+    return domain_.describe(at(id), names);
+  }
+  std::size_t widenings() const override {
+    if constexpr (CountsWidenings<D>) return domain_.widenings();
+    return 0;
+  }
   ValueId join(ValueId id, ValueId other) override {
     Value value = at(id);
     return domain_.join(value, at(other)) ? intern(std::move(value)) : id;

@@ -16,6 +16,7 @@ struct Reachability {
   static Value initial() { return {}; }
   static std::size_t hash(Value /*value*/) { return 0; }
   static Facts facts(Value /*value*/, VariableId /*variable*/) { return Facts::none; }
+  static std::string describe(Value /*value*/, VariableNames /*names*/) { return "true"; }
   static bool join(Value& /*value*/, Value /*other*/) { return false; }
   static void widen(Value& /*value*/, Value /*previous*/) {}
   static bool unify(Value& /*value*/, Term /*left*/, Term /*right*/) { return true; }

@@ -18,6 +18,7 @@ struct SpecializeRequest {
   std::vector<std::string> assertion_files;
   Dialect dialect = Dialect::swi;
   bool keep_general = false;  // entry predicates stay right for calls that are no entry
+  std::string domain;         // one of domain_names(), or empty for the default
   UnfoldOptions unfolding;
 };
 

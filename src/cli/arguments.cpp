@@ -6,6 +6,8 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
+#include "analysis/analysis.hpp"
+
 namespace burnish {
 namespace {
 
@@ -23,7 +25,7 @@ void add_choice(CLI::App& command, const std::string& name, Value& value,
   std::string initial;
   for (const auto& [word, meaning] : choices) {
     names += (names.empty() ? "" : "|") + word;
-    if (meaning == value) initial = word;
+    if (meaning == value) initial = " (default " + word + ")";
   }
   const auto choose = [&value, choices, name, names](const std::string& given) {
     const auto found = std::ranges::find(choices, given, &Choices<Value>::value_type::first);
@@ -32,9 +34,7 @@ void add_choice(CLI::App& command, const std::string& name, Value& value,
     }
     value = found->second;
   };
-  command
-      .add_option_function<std::string>(name, choose, description + " (default " + initial + ")")
-      ->type_name(names);
+  command.add_option_function<std::string>(name, choose, description + initial)->type_name(names);
 }
 
 // CLI11 would read -1 as the largest number, and 010 as eight.
@@ -91,6 +91,12 @@ void add_dialect(CLI::App& command, Dialect& dialect) {
              "The Prolog to read and write for");
 }
 
+void add_domain(CLI::App& command, std::string& domain) {
+  Choices<std::string> choices;
+  for (const std::string_view name : domain_names()) choices.emplace_back(name, name);
+  add_choice(command, "--domain", domain, choices, "The abstract domain");
+}
+
 void add_unfolding(CLI::App& command, UnfoldOptions& options) {
   command.add_flag("--keep-loops", options.keep_loops,
                    "Never end where the original loops without effect");
@@ -117,6 +123,7 @@ void add_request(CLI::App& command, SpecializeRequest& request) {
                  "Read more assertions from FILE");
   command.add_flag("--keep-general", request.keep_general,
                    "Keep the entry predicates right for all other calls too");
+  add_domain(command, request.domain);
   add_unfolding(command, request.unfolding);
 }
 

@@ -27,6 +27,12 @@ struct Heights {
   static Facts facts(const Value& value, VariableId variable) {
     return value.contains(variable) ? Facts::ground : Facts::none;
   }
+  static std::string describe(const Value& value, VariableNames names) {
+    std::string text;
+    for (const auto& entry : value)
+      text += (text.empty() ? "ground(" : ", ground(") + names[entry.first] + ")";
+    return text.empty() ? "true" : text;
+  }
   static bool join(Value& value, const Value& other) {
     const Value old = value;
     std::erase_if(value, [&](const auto& entry) { return !other.contains(entry.first); });
@@ -104,6 +110,7 @@ struct Touched {
   static Facts facts(const Value& value, VariableId variable) {
     return value.contains(variable) ? Facts::none : Facts::fresh;
   }
+  static std::string describe(const Value& /*value*/, VariableNames /*names*/) { return "true"; }
   static bool join(Value& value, const Value& other) {
     const std::size_t size = value.size();
     value.insert(other.begin(), other.end());

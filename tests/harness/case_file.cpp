@@ -25,6 +25,8 @@ void read_options(const std::string& text, SpecializeRequest& request) {
       request.unfolding.keep_loops = true;
     } else if (option == "--unfold" && words >> value) {
       request.unfolding.rule = rule_named(value);
+    } else if (option == "--domain" && words >> value) {
+      request.domain = value;
     } else if (option == "--assertions" && words >> value) {
       const std::string& path = request.files.front();
       request.assertion_files.push_back(path.substr(0, path.rfind('/') + 1) + value);
