@@ -73,4 +73,11 @@ concept CountsWidenings = requires(const D domain) {
   { domain.widenings() } -> std::convertible_to<std::size_t>;
 };
 
+// A domain may keep only the states in which each variable of one term occurs in another. Without
+// this, an assertion's `covered` tells something only if the second term is ground already.
+template <class D>
+concept FollowsCovering = requires(D domain, typename D::Value& value, Term part, Term whole) {
+  { domain.cover(value, part, whole) } -> std::same_as<bool>;
+};
+
 }  // namespace burnish

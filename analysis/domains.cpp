@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "analysis/analysis.hpp"
+#include "analysis/domains/groundness.hpp"
 #include "analysis/domains/reachability.hpp"
 #include "analysis/value_table.hpp"
 
@@ -16,6 +17,9 @@ struct Registration {
 
 constexpr std::array registrations{
     Registration{"reachability", [](Store&) { return make_value_table(Reachability()); }},
+    Registration{"epos", [](Store&) { return make_value_table(EPos()); }},
+    Registration{"def", [](Store&) { return make_value_table(Def()); }},
+    Registration{"pos", [](Store&) { return make_value_table(Pos()); }},
 };
 
 }  // namespace

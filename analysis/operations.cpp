@@ -127,6 +127,9 @@ ValueId Operations::run_builtin(ValueId state, Term goal) {
   for (const auto& [left, right] : success.identical) {
     if (state != bottom) state = values_->relate(state, Relation::identical, left, right);
   }
+  for (const auto& [part, whole] : success.covered) {
+    if (state != bottom) state = values_->cover(state, part, tuple_of(store_, whole));
+  }
   return state;
 }
 

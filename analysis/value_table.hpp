@@ -29,6 +29,7 @@ class ValueTable {
   virtual ValueId instantiate(ValueId value, Variables variables) = 0;
   virtual ValueId assume(ValueId value, VariableId variable, Facts facts) = 0;
   virtual ValueId relate(ValueId value, Relation relation, Term left, Term right) = 0;
+  virtual ValueId cover(ValueId value, Term part, Term whole) = 0;
   virtual ValueId forget(ValueId value, Variables variables) = 0;
   virtual ValueId project(ValueId value, Variables arguments) = 0;
   virtual ValueId extend(ValueId value, Variables arguments, ValueId success) = 0;
@@ -80,6 +81,13 @@ class DomainTable final : public ValueTable {
     Value value = at(id);
     if (!domain_.relate(value, relation, left, right)) return ValueId::bottom;
     return intern(std::move(value));
+  }
+  ValueId cover(ValueId id, Term part, Term whole) override {
+    if constexpr (FollowsCovering<D>) {
+      Value value = at(id);
+      return domain_.cover(value, part, whole) ? intern(std::move(value)) : ValueId::bottom;
+    }
+    return id;
   }
   ValueId forget(ValueId id, Variables variables) override {
     Value value = at(id);

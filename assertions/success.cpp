@@ -46,6 +46,10 @@ class Gatherer {
       result_.identical.emplace_back(matcher_.value(result.subject), matcher_.value(result.other));
     } else if (result.kind == Kind::covered && covers_nothing(result.other)) {
       learn(matcher_.value(result.subject), Facts::ground);
+    } else if (result.kind == Kind::covered) {
+      std::vector<Term> cover = variables_of(result.other);
+      for (Term& part : cover) part = matcher_.value(part);
+      result_.covered.emplace_back(matcher_.value(result.subject), std::move(cover));
     }
   }
 

@@ -73,6 +73,8 @@ class AssertionTable {
     bool is_impossible = false;                    // `=> fail`, as for throw/1 and halt/0
     std::vector<std::pair<Term, Facts>> facts;     // about subterms of the goal
     std::vector<std::pair<Term, Term>> identical;  // subterms of the goal that are now ==
+    // A subterm of the goal, and others that between them have all of its variables.
+    std::vector<std::pair<Term, std::vector<Term>>> covered;
   };
   Success success(Term goal, const VariableFacts& facts) const;
 

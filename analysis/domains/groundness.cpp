@@ -20,7 +20,7 @@ Replacement by_leaders(const Equivalences& classes) {
 
 // The state in which just the conditions have been made ground satisfies the implicate too. So one
 // of the alternatives has no variable that they lack.
-std::string implicate_text(const Implicate& implicate, std::span<const std::string> names) {
+std::string implicate_text(const Implicate& implicate, VariableNames names) {
   std::string conditions;
   implicate.conditions.for_each(
       [&](VariableId id) { conditions += (conditions.empty() ? "" : ",") + names[id]; });
@@ -36,7 +36,7 @@ std::string implicate_text(const Implicate& implicate, std::span<const std::stri
 }  // namespace
 
 template <class Logic>
-std::string Groundness<Logic>::describe(const Value& value, std::span<const std::string> names) {
+std::string Groundness<Logic>::describe(const Value& value, VariableNames names) {
   std::string text;
   const auto say = [&](const Implicate& implicate) {
     if ((implicate.conditions | implicate.alternatives).limit() > names.size()) return;

@@ -67,7 +67,7 @@ class Groundness {
   static Facts facts(const Value& value, VariableId variable) {
     return value.classes.truths().contains(variable) ? Facts::ground : Facts::none;
   }
-  std::string describe(const Value& value, std::span<const std::string> names);
+  std::string describe(const Value& value, VariableNames names);
   std::size_t widenings() const { return widenings_ + logic_.widenings(); }
 
   bool join(Value& value, const Value& other);
