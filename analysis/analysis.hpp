@@ -21,6 +21,12 @@ using NodeId = std::uint32_t;
 
 struct Definition {
   std::vector<Rule> rules;
+  bool is_fixed = true;  // no rule can be removed, so a cut is certain to hide the later ones
+};
+
+struct HiddenCalls {
+  std::vector<PredicateKey> predicates;
+  bool is_complete = false;  // these are all that the source defines, so it is not asked again
 };
 
 class DefinitionSource {
@@ -32,6 +38,12 @@ class DefinitionSource {
   // Clauses that are right for every call whose arguments meet the facts. Asked once for each node.
   // They must stay in place while the analysis lives, and several nodes may have the same ones.
   virtual const Definition& define(PredicateKey predicate, std::span<const Facts> arguments) = 0;
+
+  // The predicates that a goal without a node may call, with any arguments, besides its parts.
+  // Asked once the goal is reached.
+  virtual HiddenCalls hidden_calls(Term /*goal*/) { return {}; }
+  // Whether `var(X)` in a precondition also promises that X has no constraint.
+  virtual bool has_plain_entry_variables() const { return false; }
 };
 
 // What the analysis found at one call, unification or meta-call in the definition of one node.
@@ -64,13 +76,15 @@ class Analysis {
   virtual void solve() = 0;
 
   virtual NodeId entry_node(std::size_t entry) const = 0;
-  // The nodes that the entries reach at the fixpoint, in an order that depends on the input alone.
+  // The nodes that the entries and hidden calls reach at the fixpoint, in an order that depends on the input alone.
   virtual std::vector<NodeId> reachable_nodes() const = 0;
   virtual PredicateKey predicate(NodeId node) const = 0;
   virtual const Definition& definition(NodeId node) const = 0;
   // `goal` is a call, unify, assign or meta_call within definition(node). Nothing if it is never
   // reached.
   virtual std::optional<Point> point(NodeId node, const Goal& goal) const = 0;
+  // Whether some call gets past the head of a rule.
+  virtual bool is_entered(NodeId node, std::size_t rule) const = 0;
   // By argument. There are no success facts if the node's calls cannot succeed.
   virtual std::vector<Facts> call_facts(NodeId node) const = 0;
   virtual std::optional<std::vector<Facts>> success_facts(NodeId node) const = 0;
@@ -84,6 +98,7 @@ class Analysis {
 // Which waiting clause is scanned next.
 enum class EventOrder : std::uint8_t {
   calls_first,   // one of the newest node, so that a callee settles before its caller goes on
+  components,    // one of the lowest strongly connected component of the nodes
   oldest_first,  // the one that has waited longest
   newest_first,
 };

@@ -11,6 +11,7 @@
 // is the state at a rule's first step, and the state at its exit is a success pattern.
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <unordered_map>
 #include <vector>
@@ -23,6 +24,12 @@ namespace burnish {
 using StepId = std::uint32_t;
 inline constexpr StepId no_step = std::numeric_limits<StepId>::max();
 
+// A bit for each equation of a step. The last bit stands for all further ones too.
+using EquationSet = std::uint32_t;
+inline EquationSet equation_bit(std::size_t index) {
+  return EquationSet{1} << std::min<std::size_t>(index, std::numeric_limits<EquationSet>::digits - 1);
+}
+
 struct Edge {
   StepId target = no_step;
   Term dying;  // a tuple of slots, or no term
@@ -34,6 +41,7 @@ struct Step {
     unify,        // the arguments of `term`, two by two
     call,         // `term`, which the source defines and whose arguments are distinct variables
     builtin,      // `term`, which is known by its assertions
+    refute,       // keeps the states in which the tests in `term` may not all succeed
     instantiate,  // the variables of `term`, in any way
     answer,       // a dead end, where `term` is copied for the `collect` step that follows
     collect,      // makes the unused variable `term` the list of those copies
@@ -46,6 +54,7 @@ struct Step {
   Term observed;  // its variables are live here too. Either term may be absent.
   Edge next;
   Edge alternative;
+  EquationSet aliasing = 0;  // the equations that may unify two variables that were in use
 };
 
 // Where the analysis of one goal can be read.
@@ -59,6 +68,7 @@ struct Site {
 struct Code {
   std::vector<Step> steps;
   std::vector<StepId> starts;  // by rule
+  std::vector<StepId> bodies;  // by rule: the step after the head
   std::unordered_map<const Goal*, Site> sites;
 };
 
@@ -72,6 +82,9 @@ FlatGoal flatten(Store& store, Term goal, VariableId& limit);
 
 Code compile(Store& store, const AssertionTable& assertions, const DefinitionSource& source,
              Equations equations, const Definition& definition);
+
+// Clears the bits of `aliasing` that are needless in the steps of one rule, whose variables are below `limit`.
+void find_aliasing(std::span<Step> steps, VariableId limit);
 
 // Renames the variables of the last rule, whose steps begin at `start`, to slots, and notes on each
 // edge those that die there. The variables are below `limit`, and get slots in order of appearance.

@@ -1,18 +1,23 @@
 // Turns rules into steps. A cut only removes answers, so it is left out, and every choice becomes a
-// fork: (C -> T ; E) is analysed as (C, T ; E). A goal whose bindings are undone, as in \+ G, is a
-// branch that leads nowhere. Work waits on a stack, since goals may be nested to any depth.
+// fork: (C -> T ; E) is analysed as (C, T ; E), where E starts by refuting C if that is a test. A
+// goal whose bindings are undone, as in \+ G, is a branch that leads nowhere. Work waits on a stack,
+// since goals may be nested to any depth.
 #include <algorithm>
 #include <functional>
 #include <iterator>
 #include <utility>
 
 #include "analysis/code.hpp"
+#include "analysis/guards.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
 
 using Kind = Step::Kind;
+
+// Each is refuted in all later rules, so their number is bounded.
+constexpr std::size_t max_rule_guards = 16;
 
 template <class Visit>
 void for_each_term(const Goal& root, Visit visit) {
@@ -33,7 +38,8 @@ class RuleCompiler {
         assertions_(assertions),
         source_(source),
         equations_(equations),
-        code_(code) {}
+        code_(code),
+ guards_(store, assertions, source) {}
 
   void compile(const Rule& rule) {
     const StepId start = here();
@@ -42,7 +48,10 @@ class RuleCompiler {
     for_each_term(rule.body, [&](Term term) { limit_ = std::max(limit_, term.variable_limit()); });
 
     const auto [head, equations] = flatten(store_, rule.head, limit_);
+    if (!failed_guards_.empty()) emit(Kind::pass, {}, head);
+    for (const Term tests : failed_guards_) emit(Kind::refute, substitute(store_, tests, head.args()));
     emit(equations ? Kind::unify : Kind::pass, equations, head);
+    code_.bodies.push_back(here());
     for (expand(rule.body); !tasks_.empty();) {
       const Task task = std::move(tasks_.back());
       tasks_.pop_back();
@@ -50,7 +59,14 @@ class RuleCompiler {
     }
     repeat(equations);
     emit_end(Kind::exit, head);
+    find_aliasing(std::span(code_.steps).subspan(start), limit_);
     allocate_slots(store_, code_.steps, start, limit_);
+  }
+
+  // The rules from now on run only where this one did not reach a cut.
+  void pass_guard_of(const Rule& rule) {
+    if (failed_guards_.size() == max_rule_guards) return;
+    if (const auto tests = guards_.of_rule(rule)) failed_guards_.push_back(tuple_of(store_, *tests));
   }
 
  private:
@@ -63,6 +79,7 @@ class RuleCompiler {
     const StepId id = here();
     const auto rule = static_cast<std::uint32_t>(code_.starts.size() - 1);
     code_.steps.push_back({kind, rule, term, observed, {id + 1}});
+    if (kind == Kind::unify) code_.steps.back().aliasing = ~EquationSet{0};
     return id;
   }
   void emit_end(Kind kind, Term term = {}) { code_.steps[emit(kind, term)].next = {}; }
@@ -87,6 +104,17 @@ class RuleCompiler {
     return [this, kind, term] { emit(kind, term); };
   }
 
+  Term tuple_if(const std::optional<Tests>& tests) {
+    return tests ? tuple_of(store_, *tests) : Term();
+  }
+  // By branch: the tests that have failed if the branch after it is tried.
+  std::vector<Term> cut_guards(std::span<const Goal> branches) {
+    std::vector<Term> guards;
+    guards.reserve(branches.size());
+    for (const Goal& branch : branches) guards.push_back(tuple_if(guards_.before_cut(branch)));
+    return guards;
+  }
+
   void expand(const Goal& goal) {
     switch (goal.kind) {
       case Goal::Kind::cut:
@@ -95,12 +123,16 @@ class RuleCompiler {
         return schedule(tasks_for(goal.parts));
       case Goal::Kind::disjunction:
       case Goal::Kind::selection:
-        return choose(tasks_for(goal.parts));
+        return choose(tasks_for(goal.parts), cut_guards(goal.parts));
       case Goal::Kind::if_then_else:
       case Goal::Kind::soft_if:
         return choose(
-            {sequence(tasks_for(std::span(goal.parts).first(2))), task_for(goal.parts[2])});
+            {sequence(tasks_for(std::span(goal.parts).first(2))), task_for(goal.parts[2])},
+ {tuple_if(guards_.of_condition(goal.parts[0]))});
       case Goal::Kind::negation:
+        if (const Term tests = tuple_if(guards_.of_condition(goal.parts[0]))) {
+          schedule({step(Kind::refute, tests)});
+        }
         return explore(task_for(goal.parts[0]));
       case Goal::Kind::meta_call:
         return expand_meta_call(goal);
@@ -133,10 +165,11 @@ class RuleCompiler {
   }
 
   void repeat(Term equations) {
-    if (equations && equations_ == Equations::repeated) emit(Kind::unify, equations);
+    if (!equations || equations_ != Equations::repeated) return;
+    code_.steps[emit(Kind::unify, equations)].aliasing = 0;
   }
 
-  void choose(std::vector<Task> branches) {
+  void choose(std::vector<Task> branches, const std::vector<Term>& guards = {}) {
     if (branches.empty()) return emit_end(Kind::pass);
     std::vector<Task> tasks;
     for (std::size_t i = 0; i + 1 < branches.size(); ++i) {
@@ -146,6 +179,7 @@ class RuleCompiler {
         const StepId fork = std::exchange(open_.back(), emit(Kind::pass));
         code_.steps[fork].alternative.target = here();
       });
+      if (i < guards.size() && guards[i]) tasks.push_back(step(Kind::refute, guards[i]));
     }
     tasks.push_back(std::move(branches.back()));
     tasks.emplace_back([this, jumps = branches.size() - 1] {
@@ -248,6 +282,8 @@ class RuleCompiler {
   const DefinitionSource& source_;
   Equations equations_;
   Code& code_;
+  Guards guards_;
+  std::vector<Term> failed_guards_;  // tuples of tests, over the numbers of the arguments
   VariableId limit_ = 0;
   std::vector<Task> tasks_;
   std::vector<StepId> open_;  // forks and jumps whose target is not yet known
@@ -272,7 +308,10 @@ Code compile(Store& store, const AssertionTable& assertions, const DefinitionSou
              Equations equations, const Definition& definition) {
   Code code;
   RuleCompiler compiler(store, assertions, source, equations, code);
-  for (const Rule& rule : definition.rules) compiler.compile(rule);
+  for (const Rule& rule : definition.rules) {
+ compiler.compile(rule);
+ if (definition.is_fixed) compiler.pass_guard_of(rule);
+}
   return code;
 }
 

@@ -2,7 +2,16 @@
 
 #include <utility>
 
+#include "analysis/components.hpp"
+
 namespace burnish {
+namespace {
+
+// Components are found again once there is a new arc for so many nodes, which keeps the cost of all
+// searches in proportion to the arcs.
+constexpr std::size_t nodes_per_new_arc = 8;
+
+}  // namespace
 
 std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& assertions,
                                         DefinitionSource& source, const AnalysisOptions& options,
@@ -26,14 +35,42 @@ std::size_t Engine::add_entry(const Entry& entry) {
 
 void Engine::enter(Root& root) {
   const PredicateKey key = key_of(root.entry.goal);
-  root.pattern = call_pattern(key, operations_.entry_pattern(root.entry));
-  const NodeId id = node_for(key, root.pattern);
+  root.pattern = call_pattern(key, operations_.entry_pattern(root.entry, source_.has_plain_entry_variables()));
+  add_root(key, root.pattern);
+}
+
+void Engine::add_root(PredicateKey predicate, ValueId pattern) {
+  const NodeId id = node_for(predicate, pattern);
   nodes_[id].is_entry = true;
   wake(id);
 }
 
+void Engine::follow_hidden_calls(Term goal) {
+  if (has_all_hidden_roots_ || !followed_goals_.insert(goal).second) return;
+  const HiddenCalls calls = source_.hidden_calls(goal);
+  has_all_hidden_roots_ = calls.is_complete;
+  for (const PredicateKey key : calls.predicates) {
+    const ValueId pattern = operations_.unknown_pattern(key.arity);
+    if (hidden_roots_.emplace(key, pattern).second) add_root(key, pattern);
+  }
+}
+
+void Engine::update_components() {
+  if (unordered_arcs_ * nodes_per_new_arc < nodes_.size()) return;
+  unordered_arcs_ = 0;
+  Successors callees(nodes_.size());
+  for (NodeId id = 0; id < nodes_.size(); ++id) {
+    for (const Cell& cell : nodes_[id].cells) {
+      if (cell.callee != no_node) callees[id].push_back(cell.callee);
+    }
+  }
+  events_.set_components(find_components(callees));
+}
+
 void Engine::solve() {
+  if (operations_.retreat()) restart();
   while (!events_.empty()) {
+    if (options_.order == EventOrder::components) update_components();
     const Event event = events_.pop();
     Node& node = nodes_[event.node];
     if (node.callers == 0 && !node.is_entry) {
@@ -53,6 +90,9 @@ void Engine::restart() {
   events_.clear();
   nodes_.clear();
   variants_.clear();
+  hidden_roots_.clear();
+  followed_goals_.clear();
+  has_all_hidden_roots_ = false;
   for (Root& root : roots_) enter(root);
 }
 
@@ -142,11 +182,14 @@ void Engine::run(Place place) {
 ValueId Engine::transfer(Place place, const Step& step, ValueId state) {
   switch (step.kind) {
     case Step::Kind::unify:
-      return operations_.unify(state, step.term);
+      return operations_.unify(state, step.term, step.aliasing);
     case Step::Kind::call:
       return call(place, step.term, state);
     case Step::Kind::builtin:
+      follow_hidden_calls(step.term);
       return operations_.builtin(state, step.term);
+    case Step::Kind::refute:
+      return operations_.refute(state, step.term);
     case Step::Kind::instantiate:
       return operations_.instantiate(state, step.term);
     case Step::Kind::answer:
@@ -176,6 +219,7 @@ void Engine::move_arc(Place place, NodeId callee) {
   const NodeId old = std::exchange(nodes_[place.node].cells[place.step].callee, callee);
   if (old == callee) return;
   if (old != no_node && old != place.node) --nodes_[old].callers;
+  ++unordered_arcs_;
   nodes_[callee].dependents.push_back(place);
   if (callee == place.node) return;
   ++nodes_[callee].callers;

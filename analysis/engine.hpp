@@ -10,6 +10,7 @@
 #include <functional>
 #include <queue>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "analysis/code.hpp"
 #include "analysis/event_queue.hpp"
@@ -30,6 +31,7 @@ class Engine final : public Analysis {
   PredicateKey predicate(NodeId node) const override { return nodes_[node].predicate; }
   const Definition& definition(NodeId node) const override { return *nodes_[node].definition; }
   std::optional<Point> point(NodeId node, const Goal& goal) const override;
+  bool is_entered(NodeId node, std::size_t rule) const override;
   std::vector<Facts> call_facts(NodeId node) const override;
   std::optional<std::vector<Facts>> success_facts(NodeId node) const override;
   std::string call_text(NodeId node, VariableNames names) const override;
@@ -76,6 +78,9 @@ class Engine final : public Analysis {
   };
 
   void enter(Root& root);
+  void add_root(PredicateKey predicate, ValueId pattern);
+  void follow_hidden_calls(Term goal);
+  void update_components();
   void restart();
   ValueId call_pattern(PredicateKey predicate, ValueId arguments);
   NodeId node_for(PredicateKey predicate, ValueId pattern);
@@ -95,6 +100,7 @@ class Engine final : public Analysis {
   void resume(Place place);
   void resume_dependents(NodeId id);
 
+  NodeId find_node(PredicateKey predicate, ValueId pattern) const;
   std::vector<Facts> argument_facts(const Node& node, ValueId pattern) const;
 
   Store& store_;
@@ -105,6 +111,10 @@ class Engine final : public Analysis {
   Operations operations_;
   EventQueue events_;
   std::vector<Root> roots_;
+  std::unordered_map<PredicateKey, ValueId> hidden_roots_;
+  std::unordered_set<Term> followed_goals_;  // whose hidden calls are among those roots
+  bool has_all_hidden_roots_ = false;
+  std::size_t unordered_arcs_ = 0;  // made since the components were found
   std::deque<Node> nodes_;
   std::unordered_map<PredicateKey, Variants> variants_;
   std::unordered_map<const Definition*, Code> codes_;

@@ -1,13 +1,18 @@
 // Reads the engine's table at the fixpoint.
+#include <algorithm>
+
 #include "analysis/engine.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
 
 NodeId Engine::entry_node(std::size_t entry) const {
-  const Root& root = roots_[entry];
-  const Variants& variants = variants_.at(key_of(root.entry.goal));
-  const auto exact = variants.exact.find(root.pattern);
+  return find_node(key_of(roots_[entry].entry.goal), roots_[entry].pattern);
+}
+
+NodeId Engine::find_node(PredicateKey predicate, ValueId pattern) const {
+  const Variants& variants = variants_.at(predicate);
+  const auto exact = variants.exact.find(pattern);
   return exact == variants.exact.end() ? variants.merged : exact->second;
 }
 
@@ -20,10 +25,20 @@ std::vector<NodeId> Engine::reachable_nodes() const {
     is_reached[id] = true;
     reached.push_back(id);
   };
+  std::size_t done = 0;
+  const auto close = [&] {
+    while (done < reached.size()) {
+      for (const Cell& cell : nodes_[reached[done++]].cells) reach(cell.callee);
+    }
+  };
   for (std::size_t entry = 0; entry < roots_.size(); ++entry) reach(entry_node(entry));
-  for (std::size_t done = 0; done < reached.size();) {
-    for (const Cell& cell : nodes_[reached[done++]].cells) reach(cell.callee);
-  }
+  close();
+  std::vector<std::pair<PredicateKey, ValueId>> hidden(hidden_roots_.begin(), hidden_roots_.end());
+  std::ranges::sort(hidden, {}, [](const auto& root) {
+    return std::pair(root.first.name.text(), root.first.arity);
+  });
+  for (const auto& [key, pattern] : hidden) reach(find_node(key, pattern));
+  close();
   return reached;
 }
 
@@ -45,6 +60,10 @@ std::optional<Point> Engine::point(NodeId id, const Goal& goal) const {
     if (known != Facts::none) found.facts.emplace_back(variables[i].variable_id(), known);
   }
   return found;
+}
+
+bool Engine::is_entered(NodeId node, std::size_t rule) const {
+  return nodes_[node].cells[nodes_[node].code->bodies[rule]].state != ValueId::bottom;
 }
 
 std::vector<Facts> Engine::call_facts(NodeId node) const {

@@ -1,7 +1,8 @@
 // The clauses that wait to be scanned, in the order of a policy.
 #pragma once
 
-#include <queue>
+#include <algorithm>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -20,31 +21,45 @@ class EventQueue {
   explicit EventQueue(EventOrder order) : order_(order) {}
 
   bool empty() const { return waiting_.empty(); }
-  void clear() { waiting_ = {}; }
-  void push(Event event) { waiting_.push({priority(event), event}); }
+  void clear() { *this = EventQueue(order_); }
+  void push(Event event) {
+    waiting_.push_back({priority(event, ++time_), event, time_});
+    std::push_heap(waiting_.begin(), waiting_.end());
+  }
   Event pop() {
-    const Event event = waiting_.top().event;
-    waiting_.pop();
+    std::pop_heap(waiting_.begin(), waiting_.end());
+    const Event event = waiting_.back().event;
+    waiting_.pop_back();
     return event;
   }
 
+  // By node, with callees lower. Later nodes go ahead of all these, the newest first.
+  void set_components(std::vector<std::uint32_t> components) {
+    components_ = std::move(components);
+    for (Waiting& waiting : waiting_) waiting.priority = priority(waiting.event, waiting.time);
+    std::make_heap(waiting_.begin(), waiting_.end());
+  }
+
  private:
-  using Priority = std::pair<std::int64_t, std::int64_t>;  // the highest goes first
+  using Priority = std::tuple<std::int64_t, NodeId, std::int64_t>;  // the highest goes first
   struct Waiting {
     Priority priority;
     Event event;
+    std::int64_t time;
     bool operator<(const Waiting& other) const { return priority < other.priority; }
   };
 
-  Priority priority(Event event) {
-    ++time_;
-    if (order_ == EventOrder::calls_first) return {event.node, -time_};
-    return {0, order_ == EventOrder::newest_first ? time_ : -time_};
+  Priority priority(Event event, std::int64_t time) const {
+    if (order_ == EventOrder::oldest_first) return {0, 0, -time};
+    if (order_ == EventOrder::newest_first) return {0, 0, time};
+    const bool is_placed = event.node < components_.size();
+    return {is_placed ? -std::int64_t{components_[event.node]} : 1, event.node, -time};
   }
 
   EventOrder order_;
   std::int64_t time_ = 0;
-  std::priority_queue<Waiting> waiting_;
+  std::vector<Waiting> waiting_;  // a heap
+  std::vector<std::uint32_t> components_;
 };
 
 }  // namespace burnish

@@ -11,6 +11,12 @@ namespace {
 
 constexpr ValueId bottom = ValueId::bottom;
 
+constexpr std::size_t max_evaluated_size = 1000;
+
+// Where the first fails, the second succeeds.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> opposite_tests{
+    {{"var", "nonvar"}, {"nonvar", "var"}, {"\\==", "=="}}};
+
 Facts without_fresh(Facts facts) { return lasting(facts) | (facts & Facts::free); }
 
 std::vector<VariableId> ids_of(Term term) {
@@ -39,7 +45,7 @@ Operations::Operations(Store& store, const AssertionTable& assertions,
 std::size_t Operations::KeyHash::operator()(const Key& key) const noexcept {
   const auto states =
       static_cast<std::uint64_t>(key.state) << 32U | static_cast<std::uint64_t>(key.other);
-  const auto opcode = static_cast<std::uint64_t>(key.opcode);
+  const auto opcode = std::uint64_t{key.aliasing} << 8U | static_cast<std::uint64_t>(key.opcode);
   return mix_hash(mix_hash(opcode, key.term ? key.term.hash() : 0), states);
 }
 
@@ -77,8 +83,30 @@ ValueId Operations::widen(ValueId grown, ValueId previous) {
                 [&] { return values_->widen(grown, previous); });
 }
 
-ValueId Operations::unify(ValueId state, Term sides) {
+ValueId Operations::unify(ValueId state, Term sides, EquationSet aliasing) {
+  has_aliased_ |= aliasing != 0;
+  if (heeds_constraints_ && aliasing != 0) {
+    return cached({Opcode::unify, state, sides, bottom, aliasing},
+                  [&] { return unify_constrained(state, sides, aliasing); });
+  }
   return cached({Opcode::unify, state, sides}, [&] { return values_->unify(state, sides.args()); });
+}
+
+// After `X in 1..2, Y in 2..3`, both are free, but X = Y binds them.
+ValueId Operations::unify_constrained(ValueId state, Term sides, EquationSet aliasing) {
+  for (std::size_t i = 0; i < sides.arity() && state != bottom; i += 2) {
+    const std::span<const Term> equation = sides.args().subspan(i, 2);
+    const StateFacts before(*this, state);
+    const Facts left = facts_of(equation[0], before, false);
+    const Facts right = facts_of(equation[1], before, false);
+    const bool only_binds = (implies(left, Facts::free) && implies(right, Facts::nonvar)) ||
+                            (implies(right, Facts::free) && implies(left, Facts::nonvar));
+    state = values_->unify(state, equation);
+    if ((aliasing & equation_bit(i / 2)) != 0 && !only_binds) {
+      state = instantiate(state, tuple_of(store_, equation));
+    }
+  }
+  return state;
 }
 
 ValueId Operations::instantiate(ValueId state, Term variables) {
@@ -114,14 +142,18 @@ ValueId Operations::run_builtin(ValueId state, Term goal) {
   met_ = std::max(met_, hazard);
   const StateFacts before(*this, state);
   const AssertionTable::Success success = assertions_.success(goal, before);
-  if (success.is_impossible) return bottom;
-  if (hazard != Hazard::none || !assertions_.properties(goal, before).binds_nothing) {
+  const Properties properties = assertions_.properties(goal, before);
+  const bool is_test = properties.eval && properties.binds_nothing;
+  if (success.is_impossible || (is_test && decide(state, goal) == false)) return bottom;
+  if (hazard != Hazard::none || !properties.binds_nothing) {
+    has_met_constraints_ = has_met_constraints_ || may_constrain(goal);
     state = instantiate(state, goal);
   }
   for (const auto& [term, known] : success.facts) {
     // A variable with a hidden life can be bound at any time after it was seen to be unbound.
     const ValueId next = assume(state, term, heeded_ == Hazard::none ? known : lasting(known));
-    has_learnt_freeness_ |= next != state && implies(known, Facts::free);
+    has_learnt_freeness_ |= next != state && implies(known, Facts::free) && term.is_variable() &&
+ implies(facts(next, term.variable_id()), Facts::free);
     state = next;
   }
   for (const auto& [left, right] : success.identical) {
@@ -131,6 +163,48 @@ ValueId Operations::run_builtin(ValueId state, Term goal) {
     if (state != bottom) state = values_->cover(state, part, tuple_of(store_, whole));
   }
   return state;
+}
+
+ValueId Operations::refute(ValueId state, Term tests) {
+  return cached({Opcode::refute, state, tests}, [&] {
+    ValueId failed = bottom;
+    ValueId passed = state;
+    for (const Term test : tests.args()) {
+      const ValueId here = refute_test(passed, test);
+      if (here == state) return state;
+      failed = join(failed, here);
+      passed = builtin(passed, test);
+    }
+    return failed;
+  });
+}
+
+ValueId Operations::refute_test(ValueId state, Term test) {
+  if (state == bottom || decide(state, test) == true) return bottom;
+  for (const auto& [name, opposite] : opposite_tests) {
+    if (test.name().text() == name && assertions_.origin(key_of(test)) == Origin::fixed) {
+      return builtin(state, store_.callable(store_.atom(opposite), test.args()));
+    }
+  }
+  return state;
+}
+
+// Whether a goal that binds nothing succeeds, if that is certain.
+std::optional<bool> Operations::decide(ValueId state, Term test) {
+  const StateFacts known(*this, state);
+  const std::optional<Answers> answers =
+      assertions_.evaluate(test, {store_, known, test.variable_limit(), max_evaluated_size, 1});
+  if (!answers) return std::nullopt;
+  if (answers->empty()) return false;
+  return answers->front() == test ? std::optional(true) : std::nullopt;
+}
+
+// Constraints and attributes come from predicates of whose computation nothing is known.
+bool Operations::may_constrain(Term goal) const {
+  const PredicateKey key = key_of(goal);
+  return !goal.is_ground() &&
+         (assertions_.comp_assertions(key).empty() || assertions_.origin(key) == Origin::user ||
+          !assertions_.argument_uses(key).empty());
 }
 
 Operations::Hazard Operations::hazard_of(Term goal) const {
@@ -145,12 +219,16 @@ Operations::Hazard Operations::hazard_of(Term goal) const {
 }
 
 bool Operations::retreat() {
-  if (met_ == heeded_) return false;
-  heeded_ = met_;
-  bool is_stale = has_learnt_freeness_;
+  const bool needs_care = has_constrained_entry_ || (has_met_constraints_ && has_learnt_freeness_);
+  if (met_ == heeded_ && needs_care == heeds_constraints_) return false;
+  bool is_stale = (met_ != heeded_ && has_learnt_freeness_) ||
+                  (needs_care != heeds_constraints_ && has_aliased_);
+  heeds_constraints_ = needs_care;
+  if (std::exchange(heeded_, met_) == met_) return is_stale;
   if (heeded_ == Hazard::mutation) {
     // Any term may be changed, even a ground one in a caller. No domain describes that.
     is_stale = values_->size() > 1;
+    count_widenings();
     values_ = make_value_table(Reachability());
     counted_widenings_ = 0;
   }
@@ -173,6 +251,7 @@ ValueId Operations::assume(ValueId state, Term term, Facts known) {
 ValueId Operations::assume(ValueId state, VariableId variable, Facts known) {
   known = without_fresh(known);
   if (state == bottom || known == Facts::none) return state;
+  if (is_contradictory(known | facts(state, variable))) return bottom;
   return values_->assume(state, variable, known);
 }
 
@@ -190,13 +269,19 @@ ValueId Operations::unknown_pattern(std::uint32_t arity) {
   return instantiate(ValueId::initial, tuple_of(store_, arguments));
 }
 
-ValueId Operations::entry_pattern(const Entry& entry) {
+ValueId Operations::entry_pattern(const Entry& entry, bool has_plain_variables) {
   const VariableId count = entry.goal.variable_limit();
   ValueId state = unknown_pattern(count);
   // An entry gets a node even if no call can meet its precondition.
   const auto narrow = [&](ValueId next) { state = next == bottom ? state : next; };
   for (VariableId id = 0; id < count && id < entry.facts.size(); ++id) {
     narrow(assume(state, id, entry.facts[id]));
+  }
+  for (VariableId id = 0; id < count; ++id) {
+    const Facts known = id < entry.facts.size() ? entry.facts[id] : Facts::none;
+    if (implies(known, Facts::ground) || (has_plain_variables && implies(known, Facts::free))) continue;
+    has_met_constraints_ = true;
+    has_constrained_entry_ |= implies(facts(state, id), Facts::free);
   }
   for (const Term condition : entry.precondition) {
     if (!condition.is("indep", 2) || condition.variable_limit() > count) continue;

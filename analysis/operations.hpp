@@ -6,7 +6,7 @@
 #include <memory>
 #include <unordered_map>
 
-#include "analysis/analysis.hpp"
+#include "analysis/code.hpp"
 #include "analysis/value_table.hpp"
 
 namespace burnish {
@@ -29,15 +29,17 @@ class Operations {
   ValueId join(ValueId left, ValueId right);
   // `grown` must hold the states of `previous`.
   ValueId widen(ValueId grown, ValueId previous);
-  ValueId unify(ValueId state, Term sides);
+  ValueId unify(ValueId state, Term sides, EquationSet aliasing = 0);
   ValueId instantiate(ValueId state, Term variables);
   ValueId forget(ValueId state, Term variables);
   ValueId project(ValueId state, Term call);
   ValueId extend(ValueId state, Term call, ValueId success);
   ValueId builtin(ValueId state, Term goal);
+  // Keeps the states in which the conjunction of `tests` may fail.
+  ValueId refute(ValueId state, Term tests);
   // Binds `list` to copies of `answer` as it is in `answer_state`.
   ValueId collect(ValueId state, Term list, ValueId answer_state, Term answer);
-  ValueId entry_pattern(const Entry& entry);
+  ValueId entry_pattern(const Entry& entry, bool has_plain_variables);
   ValueId unknown_pattern(std::uint32_t arity);
 
   // Some goals act on terms that later goals do not name. Once `builtin` has met one, this gives up
@@ -53,13 +55,15 @@ class Operations {
     forget,
     project,
     extend,
-    builtin
+    builtin,
+    refute,
   };
   struct Key {
     Opcode opcode;
     ValueId state;
     Term term;
     ValueId other = ValueId::bottom;
+    EquationSet aliasing = 0;
     friend bool operator==(const Key&, const Key&) = default;
   };
   struct KeyHash {
@@ -74,6 +78,10 @@ class Operations {
   template <class Compute>
   ValueId cached(const Key& key, Compute compute);
   ValueId run_builtin(ValueId state, Term goal);
+  ValueId unify_constrained(ValueId state, Term sides, EquationSet aliasing);
+  ValueId refute_test(ValueId state, Term test);
+  std::optional<bool> decide(ValueId state, Term test);
+  bool may_constrain(Term goal) const;
   Hazard hazard_of(Term goal) const;
   ValueId assume(ValueId state, Term term, Facts known);
   ValueId assume(ValueId state, VariableId variable, Facts known);
@@ -87,6 +95,11 @@ class Operations {
   Hazard met_ = Hazard::none;
   Hazard heeded_ = Hazard::none;
   bool has_learnt_freeness_ = false;  // from a test
+  // A new variable has no constraint. One that a test or a precondition calls free may have.
+  bool has_met_constraints_ = false;
+  bool has_constrained_entry_ = false;  // with a free argument
+  bool has_aliased_ = false;
+  bool heeds_constraints_ = false;
 };
 
 }  // namespace burnish

@@ -1,28 +1,23 @@
 #include "analysis/program_source.hpp"
 
+#include <algorithm>
+
 #include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
 
-using Use = ArgumentUse::Kind;
+// The goal of an open rule. Nothing describes it, so it may bind its arguments in any way.
+constexpr std::string_view any_answer = "$any_answer";
 
-// What follows `Module:` names a predicate that this program need not define.
-bool is_known_closure(Term term) { return term.is_callable() && !term.is(atoms::colon, 2); }
-
-ArgumentUse declared_use(Term specifier) {
-  if (specifier == atoms::caret) return {Use::quantified_goal};
-  if (specifier.is("//", 0)) return {Use::grammar_body};
-  if (!specifier.is_small_integer() || specifier.small_value() < 0 || specifier.small_value() > 9) {
-    return {};
-  }
-  return {Use::goal, static_cast<std::uint32_t>(specifier.small_value())};
+bool is_module_sensitive(Term specifier) {
+  return specifier.is_small_integer() || specifier == atoms::colon || specifier == atoms::caret ||
+         specifier.is("//", 0);
 }
 
-std::vector<Term> new_variables(std::uint32_t count, VariableId& variable_count) {
-  std::vector<Term> variables(count);
-  for (Term& variable : variables) variable = Term::variable(variable_count++);
-  return variables;
+Term asserted_head(Term clause) {
+  clause = unqualified(clause);
+  return clause.is(atoms::neck, 2) ? unqualified(clause.arg(0)) : clause;
 }
 
 }  // namespace
@@ -38,82 +33,140 @@ const Definition& ProgramSource::define(PredicateKey predicate,
   if (!is_new) return definition;
   const Predicate* source = program_.find(predicate);
   if (source != nullptr) {
-    for (const Clause& clause : source->clauses) definition.rules.push_back(rule_of(clause));
+    for (const Clause& clause : source->clauses) definition.rules.push_back(rule_of(*source, clause));
   }
-  if (source == nullptr || !source->is_plain() || !program_.irregularity.empty()) {
-    definition.rules.push_back(open_rule(predicate));
-  }
+  definition.is_fixed = source != nullptr && source->is_plain() && program_.irregularity.empty() &&
+                        !is_asserted(predicate);
+  if (!definition.is_fixed) definition.rules.push_back(open_rule(predicate));
   return definition;
 }
 
-Rule ProgramSource::rule_of(const Clause& clause) {
+Rule ProgramSource::rule_of(const Predicate& predicate, const Clause& clause) {
   Rule rule{clause.head, goal_from_term(store_, clause.body), clause.variable_count};
   if (clause.item < program_.items.size()) {
     rule.variable_names = program_.items[clause.item].sentence.variable_names;
   }
-  std::vector<Goal*> pending{&rule.body};
-  while (!pending.empty()) {
-    Goal& goal = *pending.back();
-    pending.pop_back();
-    if (goal.kind == Goal::Kind::call) expose_goals(goal, rule.variable_count);
-    for (Goal& part : goal.parts) pending.push_back(&part);
+  arguments_.expose(rule.body, rule.variable_count);
+  if (predicate.meta_declaration && store_.dialect() == Dialect::swi) {
+    qualify_arguments(rule, predicate.meta_declaration);
   }
   return rule;
 }
 
-// Head :- call(_, Head), which may bind the arguments to anything.
+// The clause of a meta-predicate sees Module:Argument, unless its caller has written a module.
+void ProgramSource::qualify_arguments(Rule& rule, Term declaration) {
+  std::vector<Goal> goals;
+  for (std::uint32_t i = 0; i < declaration.arity(); ++i) {
+    if (!is_module_sensitive(declaration.arg(i))) continue;
+    const Term given = Term::variable(rule.variable_count++);
+    const Term seen = rule.head.arg(i);
+    const Term module = Term::variable(rule.variable_count++);
+    const auto equation = [&](Term value) {
+      return Goal{Goal::Kind::unify, store_.compound(atoms::equals, {seen, value})};
+    };
+    goals.push_back(Goal::call(store_.compound(store_.atom(any_answer), {module})));
+    goals.push_back(Goal::of(Goal::Kind::disjunction,
+        {equation(store_.compound(atoms::colon, {module, given})), equation(given)}));
+    rule.head = replace_argument(store_, rule.head, i, given);
+  }
+  goals.push_back(std::move(rule.body));
+  rule.body = Goal::of(Goal::Kind::conjunction, std::move(goals));
+}
+
 Rule ProgramSource::open_rule(PredicateKey predicate) {
   Rule rule;
   rule.head = store_.callable(predicate.name, new_variables(predicate.arity, rule.variable_count));
-  const Term unknown = Term::variable(rule.variable_count++);
-  rule.body = Goal::call(store_.compound(atoms::call, {unknown, rule.head}));
+  rule.body = Goal::call(store_.compound(store_.atom(any_answer), {rule.head}));
   return rule;
 }
 
-void ProgramSource::expose_goals(Goal& call, VariableId& variable_count) {
-  if (call.term.name() == atoms::call && call.term.arity() > 1 && !defines(key_of(call.term)) &&
-      is_known_closure(call.term.arg(0))) {
-    const Term goal = add_arguments(store_, call.term.arg(0), call.term.args().subspan(1));
-    call.term = store_.compound(atoms::call, {goal});
-  }
-  const std::vector<ArgumentUse> uses = argument_uses(key_of(call.term));
-  for (std::uint32_t i = 0; i < uses.size(); ++i) {
-    const Term goal = called_goal(call.term.arg(i), uses[i], variable_count);
-    if (!goal) continue;
-    call.kind = Goal::Kind::meta_call;
-    call.parts.push_back(goal_from_term(store_, goal));
-    call.parts.back().argument = i;
-  }
-}
-
-std::vector<ArgumentUse> ProgramSource::argument_uses(PredicateKey predicate) const {
-  const std::span<const ArgumentUse> asserted = assertions_.argument_uses(predicate);
-  std::vector<ArgumentUse> uses(asserted.begin(), asserted.end());
-  const Predicate* own = program_.find(predicate);
-  if (uses.empty() && own != nullptr && own->meta_declaration) {
-    for (const Term specifier : own->meta_declaration.args()) {
-      uses.push_back(declared_use(specifier));
-    }
-  }
-  return uses;
-}
-
-// No term if the argument is no goal, or not known.
-Term ProgramSource::called_goal(Term argument, ArgumentUse use, VariableId& variable_count) {
-  if (use.kind == Use::quantified_goal) {
-    while (argument.is(atoms::caret, 2)) argument = argument.arg(1);
-  } else if (use.kind == Use::grammar_body) {
-    const bool is_nonterminal = !is_control_construct(argument) && !argument.is_cons() &&
-                                argument != atoms::nil && argument != atoms::cut &&
-                                !argument.is(atoms::braces, 1);
-    if (!is_nonterminal) return {};
-    use.extra = 2;
-  } else if (use.kind != Use::goal) {
+HiddenCalls ProgramSource::hidden_calls(Term goal) {
+  if (!follows_unknown_goals || goal.is(any_answer, 1)) return {};
+  const PredicateKey key = key_of(goal);
+  const std::optional<Origin> origin = assertions_.origin(key);
+  if (!arguments_.uses(goal).empty()) return named_by(arguments_.hidden(goal));
+  if (origin == Origin::user ? assertions_.properties(goal, NoFacts()).sideff_free
+                             : origin || is_asserted(key)) {
     return {};
   }
-  if (!is_known_closure(argument)) return {};
-  if (use.extra == 0) return argument;
-  return add_arguments(store_, argument, new_variables(use.extra, variable_count));
+  // A library finds the program's predicates through its arguments, but another file knows them.
+  if (!std::ranges::all_of(program_.imports, &Import::is_library)) return everything();
+  return named_by(goal.args());
+}
+
+HiddenCalls ProgramSource::named_by(std::span<const Term> terms) const {
+  if (!std::ranges::all_of(terms, &Term::is_ground)) return everything();
+  std::unordered_set<Atom> names;
+  for (const Term term : terms) {
+    for_each_subterm(term, [&](Term part) {
+      if (part.is_callable()) names.insert(part.name());
+      return true;
+    });
+  }
+  if (names.empty()) return {};
+  HiddenCalls calls{everything().predicates};
+  std::erase_if(calls.predicates, [&](PredicateKey key) { return !names.contains(key.name); });
+  return calls;
+}
+
+HiddenCalls ProgramSource::everything() const {
+  HiddenCalls calls{.is_complete = true};
+  for (const Predicate& predicate : program_.predicates()) {
+    if (defines(predicate.key)) calls.predicates.push_back(predicate.key);
+  }
+  return calls;
+}
+
+bool ProgramSource::is_asserted(PredicateKey predicate) {
+  if (asserted_) return asserted_->contains(predicate);
+  std::unordered_set<PredicateKey> found;
+  const auto note = [&](Term part) {
+    if (!part.is_compound()) return false;
+    const std::span<const ArgumentUse> uses = assertions_.argument_uses(key_of(part));
+    if (!uses.empty() && uses.front().kind == ArgumentUse::Kind::clause) {
+      if (const Term head = asserted_head(part.arg(0)); head.is_callable()) found.insert(key_of(head));
+    }
+    return true;
+  };
+  for (const Predicate& own : program_.predicates()) {
+    for (const Clause& clause : own.clauses) for_each_subterm(clause.body, note);
+  }
+  for (const Item& item : program_.items) {
+    if (item.kind == Item::Kind::directive) for_each_subterm(item.sentence.term, note);
+  }
+  return asserted_.emplace(std::move(found)).contains(predicate);
+}
+
+std::vector<Entry> ProgramSource::entries_within(Term goal) {
+  VariableId variable_count = goal.variable_limit();
+  Goal body = goal_from_term(store_, goal);
+  arguments_.expose(body, variable_count);
+  std::vector<Entry> entries;
+  for_each_goal(body, [&](const Goal& part) {
+    if (part.kind != Goal::Kind::call && part.kind != Goal::Kind::meta_call) return;
+    if (defines(key_of(part.term))) return entries.push_back(entry_for(part.term));
+    for (const PredicateKey key : hidden_calls(part.term).predicates) entries.push_back(entry_for(key));
+  });
+  return entries;
+}
+
+std::vector<Entry> ProgramSource::entries_from_outside() {
+  const std::vector<PredicateKey>& hooks = assertions_.hooks();
+  const bool is_rewritten = follows_unknown_goals && !program_.irregularity.empty();
+  std::vector<Entry> entries;
+  for (const PredicateKey key : everything().predicates) {
+    if (is_rewritten || program_.find(key)->is_multifile || std::ranges::count(hooks, key) > 0) {
+      entries.push_back(entry_for(key));
+    }
+  }
+  return entries;
+}
+
+Entry ProgramSource::entry_for(Term goal) { return {{}, canonical(store_, goal).term}; }
+
+Entry ProgramSource::entry_for(PredicateKey predicate) {
+  VariableId count = 0;
+  return {{}, store_.callable(predicate.name, new_variables(predicate.arity, count))};
 }
 
 }  // namespace burnish

@@ -1,14 +1,16 @@
 // A program's own clauses as definitions.
 //
-// A goal that is known where it is passed becomes a part of a meta_call. So does a closure, with
-// new variables for the arguments that it lacks: the part of maplist(p(A), L) is p(A, _). These
-// definitions are therefore for analysis, not for writing back. A predicate that is not plain, such
-// as a dynamic one, gets a last rule that may answer anything.
+// The goals that a call is given become its parts (see GoalArguments), so these definitions are for
+// analysis, not for writing back. A predicate that is not plain, such as a dynamic one, gets a last
+// rule that may answer anything. A goal that is not known may call every predicate that it can name.
 #pragma once
 
+#include <optional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "analysis/analysis.hpp"
+#include "analysis/goal_arguments.hpp"
 #include "program/program.hpp"
 
 namespace burnish {
@@ -17,23 +19,38 @@ class ProgramSource final : public DefinitionSource {
  public:
   // The arguments must outlive the source.
   ProgramSource(Store& store, const Program& program, const AssertionTable& assertions)
-      : store_(store), program_(program), assertions_(assertions) {}
+      : store_(store), program_(program), assertions_(assertions), arguments_(store, program, assertions) {}
 
   bool defines(PredicateKey predicate) const override;
   // Rule i is clause i.
   const Definition& define(PredicateKey predicate, std::span<const Facts> arguments) override;
+  HiddenCalls hidden_calls(Term goal) override;
+  bool has_plain_entry_variables() const override { return true; }
+
+  // Calls that cover those which a goal outside the clauses makes, such as a directive.
+  std::vector<Entry> entries_within(Term goal);
+  // The same for hooks, multifile predicates, and clauses that an expansion may add.
+  std::vector<Entry> entries_from_outside();
+
+  // Off, goals that are not known are taken to call nothing of the program.
+  bool follows_unknown_goals = true;
 
  private:
-  Rule rule_of(const Clause& clause);
+  Rule rule_of(const Predicate& predicate, const Clause& clause);
+  void qualify_arguments(Rule& rule, Term declaration);
   Rule open_rule(PredicateKey predicate);
-  void expose_goals(Goal& call, VariableId& variable_count);
-  std::vector<ArgumentUse> argument_uses(PredicateKey predicate) const;
-  Term called_goal(Term argument, ArgumentUse use, VariableId& variable_count);
+  Entry entry_for(Term goal);
+  Entry entry_for(PredicateKey predicate);
+  bool is_asserted(PredicateKey predicate);
+  HiddenCalls named_by(std::span<const Term> terms) const;
+  HiddenCalls everything() const;
 
   Store& store_;
   const Program& program_;
   const AssertionTable& assertions_;
+  GoalArguments arguments_;
   std::unordered_map<PredicateKey, Definition> definitions_;
+  std::optional<std::unordered_set<PredicateKey>> asserted_;
 };
 
 }  // namespace burnish

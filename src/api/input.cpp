@@ -43,7 +43,7 @@ void add_program_assertions(Input& input, Diagnostics& diagnostics) {
     }
   }
   for (const Item& item : program.items) {
-    if (item.kind == Item::Kind::assertion) input.assertions.add(item.sentence, diagnostics);
+    if (item.kind == Item::Kind::assertion && !is_inferred_assertion(program, item.sentence.term)) input.assertions.add(item.sentence, diagnostics);
   }
   for (const PredicateKey type : input.assertions.declared_types()) {
     const Predicate* predicate = program.find(type);
@@ -113,6 +113,17 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
   for (const SourceFile& file : input->sources.files()) input->files_read.push_back(file.name);
   choose_entries(*input, entries, diagnostics);
   return diagnostics.has_errors() ? nullptr : std::move(input);
+}
+
+bool is_inferred_assertion(const Program& program, Term sentence) {
+  if (!sentence.is(atoms::neck, 1)) return false;
+  const Term assertion = sentence.arg(0);
+  if (!assertion.is("pred", 2) || assertion.arg(0) != atoms::truth) return false;
+  const Term claim = assertion.arg(1);
+  if (!claim.is(atoms::single_sided_neck, 2) || claim.arg(1).is(atoms::plus, 2)) return false;
+  if (!claim.arg(0).is(atoms::colon, 2)) return false;
+  const Term head = claim.arg(0).arg(0);
+  return head.is_callable() && program.find(key_of(head)) != nullptr;
 }
 
 Entry general_entry(Input& input, PredicateKey key) {

@@ -28,6 +28,10 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
                                   const std::vector<std::string>& entries,
                                   Diagnostics& diagnostics);
 
+// Whether a sentence is `:- true pred Head : Call => Success` about one of the program's own
+// predicates. `analyze` writes those, and nothing relies on them, since the clauses may have changed.
+bool is_inferred_assertion(const Program& program, Term sentence);
+
 // The entry for every call of a predicate.
 Entry general_entry(Input& input, PredicateKey key);
 

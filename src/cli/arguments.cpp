@@ -110,17 +110,22 @@ void add_unfolding(CLI::App& command, UnfoldOptions& options) {
   add_count(command, "--max-code-size", options.max_code_size, 0, "Budget of nodes of new code");
 }
 
-void add_request(CLI::App& command, SpecializeRequest& request) {
+template <class Request>
+void add_input(CLI::App& command, Request& request, const std::string& purpose) {
   command.add_option("FILE", request.files, "The program's source files")
       ->required()
       ->type_name("");
   add_repeatable(command, "-e,--entry", request.entries, "SPEC",
-                 "A goal to specialize for, as 'p(a, X)' or 'p(a, X) : ground(X)'.\n"
+                 "A goal to " + purpose + ", as 'p(a, X)' or 'p(a, X) : ground(X)'.\n"
                  "Without one: the `:- entry` assertions, else the module's\n"
                  "exports, else every predicate");
   add_dialect(command, request.dialect);
   add_repeatable(command, "--assertions", request.assertion_files, "FILE",
                  "Read more assertions from FILE");
+}
+
+void add_request(CLI::App& command, SpecializeRequest& request) {
+  add_input(command, request, "specialize for");
   command.add_flag("--keep-general", request.keep_general,
                    "Keep the entry predicates right for all other calls too");
   add_domain(command, request.domain);
@@ -158,6 +163,41 @@ CLI::App* add_check(CLI::App& app, CheckOptions& options) {
   return command;
 }
 
+void add_analysis(CLI::App& command, AnalysisOptions& options) {
+  add_domain(command, options.domain);
+  add_choice(command, "--order", options.order,
+             {{"calls", EventOrder::calls_first},
+              {"components", EventOrder::components},
+              {"oldest", EventOrder::oldest_first},
+              {"newest", EventOrder::newest_first}},
+             "Which waiting clause is scanned next");
+  add_count(command, "--max-variants", options.max_variants, 0,
+            "Call patterns of a predicate that are kept apart");
+  command
+      .add_flag_callback("--merge", [&options] { options.max_variants = 0; },
+                         "Give one merged pattern for each predicate")
+      ->excludes("--max-variants");
+  command.add_flag("--goal-independent", options.is_goal_independent,
+                   "Give success patterns that hold for all calls");
+}
+
+CLI::App* add_analyze(CLI::App& app, AnalyzeOptions& options) {
+  CLI::App* command = app.add_subcommand("analyze", "Infer call and success patterns");
+  AnalyzeRequest& request = options.request;
+  add_input(*command, request, "analyse from");
+  add_choice(*command, "--format", request.format,
+             {{"text", ReportFormat::text}, {"json", ReportFormat::json}, {"prolog", ReportFormat::prolog}},
+             "The form of the report");
+  add_analysis(*command, request.analysis);
+  command->add_flag_callback("--ignore-unknown-goals", [&request] { request.follows_unknown_goals = false; },
+      "Assume that goals which are not known call nothing of the program");
+  add_output(*command, options.output_file);
+  command->add_flag("--stats", options.shows_statistics, "Print statistics to standard error");
+  add_quiet(*command, options.is_quiet);
+  command->footer("Example:\n  burnish analyze lists.pl --entry 'app(X, Y, Z) : ground(Z)' --domain def");
+  return command;
+}
+
 CLI::App* add_print(CLI::App& app, PrintOptions& options) {
   CLI::App* command = app.add_subcommand("print", "Read a program and write it back");
   command->add_option("FILE", options.request.file, "The source file")->required()->type_name("");
@@ -191,9 +231,11 @@ Invocation parse_arguments(int count, const char* const* arguments) {
 
   SpecializeOptions specialize_options;
   CheckOptions check_options;
+  AnalyzeOptions analyze_options;
   PrintOptions print_options;
   const CLI::App* specialize_command = add_specialize(app, specialize_options);
   const CLI::App* check_command = add_check(app, check_options);
+  const CLI::App* analyze_command = add_analyze(app, analyze_options);
   add_print(app, print_options);
   app.footer(
       "'burnish COMMAND --help' describes a command.\n"
@@ -210,6 +252,7 @@ Invocation parse_arguments(int count, const char* const* arguments) {
   }
   if (specialize_command->parsed()) return specialize_options;
   if (check_command->parsed()) return check_options;
+  if (analyze_command->parsed()) return analyze_options;
   return print_options;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "cli/analyze_command.hpp"
 #include "cli/check.hpp"
 #include "cli/print_command.hpp"
 #include "cli/specialize_command.hpp"
@@ -20,7 +21,7 @@ struct BadUsage {
 };
 
 using Invocation =
-    std::variant<BadUsage, Information, SpecializeOptions, CheckOptions, PrintOptions>;
+    std::variant<BadUsage, Information, SpecializeOptions, CheckOptions, AnalyzeOptions, PrintOptions>;
 
 Invocation parse_arguments(int count, const char* const* arguments);
 

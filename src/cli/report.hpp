@@ -15,5 +15,6 @@ void report_text(std::string_view text);
 // Allocates nothing, so that it can report a lack of memory.
 void report_error(std::string_view message);
 void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes);
+void report_statistics(const std::vector<std::pair<std::string, std::uint64_t>>& statistics);
 
 }  // namespace burnish

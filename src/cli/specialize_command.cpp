@@ -21,19 +21,13 @@ std::string name_of(const SpecializeRequest& request, const SpecializeResult& re
   return std::filesystem::path(request.files.front()).stem().string();
 }
 
-void report_statistics(const SpecializeResult& result) {
-  for (const auto& [name, value] : result.statistics) {
-    report_text(name + ": " + std::to_string(value) + '\n');
-  }
-}
-
 }  // namespace
 
 int run_specialize(const SpecializeOptions& options) {
   const SpecializeResult result = specialize(options.request);
   report_diagnostics(result.diagnostics, options.is_quiet);
   if (result.diagnostics.has_errors()) return exit_failed;
-  if (options.shows_statistics) report_statistics(result);
+  if (options.shows_statistics) report_statistics(result.statistics);
   const std::vector<std::string> inputs = inputs_of(options.request, result);
   if (options.output_folder.empty()) {
     write_output(options.output_file, result.text, inputs);

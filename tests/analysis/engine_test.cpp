@@ -61,7 +61,7 @@ TEST_CASE("control constructs reach what they may run") {
   CHECK(reached("(a -> no), c") == "p(>-) a(>) no(>-)");
   CHECK(reached("\\+ (no, a), !, b") == "p(>) no(>-) b(>)");
   CHECK(reached("(no ; no ; no), a") == "p(>-) no(>-)");
-  CHECK(reached("undescribed(a), b") == "p(>) b(>)");
+  CHECK(reached("undescribed(a), b") == "p(>) b(>) a(>)");
   CHECK(reached("once(no), a") == "p(>-) no(>-)");
   CHECK(reached("ignore(no), a") == "p(>) no(>-) a(>)");
   CHECK(reached("findall(_, no, _), forall(no, a), b") == "p(>) no(>-) b(>)");
@@ -173,6 +173,7 @@ TEST_CASE("builtins mean what their assertions say") {
   Workbench bench(
       "p(X, Y, Z) :- X is Y + 1, Z == f(X).\n"
       "q(X, Y, Z) :- X \\== Y, undescribed(Z), true.");
+  bench.source.follows_unknown_goals = false;
   CHECK(bench.groundness("p(X, Y, Z)") == "p(aaa>ggg)");
   CHECK(bench.freeness("q(X, Y, Z)", "fff") == "q(fff>ffa)");
   CHECK(bench.point(0)->facts == FactList{{0, Facts::free}, {1, Facts::free}});
@@ -188,7 +189,7 @@ TEST_CASE("all-solutions predicates and exceptions undo bindings") {
   CHECK(success("forall(g(X), any(X)), once(g(Y))") == "p(aa>ag) g(a>g) any(g>g)");
   CHECK(success("catch((g(X), g(Y)), _, (any(X), g(Y)))") == "p(aa>ag) g(a>g) any(a>a)");
   CHECK(success("call(g, X), \\+ \\+ g(Y)") == "p(aa>ga) g(a>g)");
-  CHECK(success("G = g(X), catch(G, _, g(X))") == "p(aa>aa) g(a>g)");
+  CHECK(success("G = g(X), catch(G, _, g(X))") == "p(aa>aa) g(a>g) any(a>a)");
 }
 
 TEST_CASE("a part of an unknown meta-predicate runs at any later state") {

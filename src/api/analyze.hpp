@@ -1,0 +1,63 @@
+// The analysis of a program as one call: read, analyse, report. It prints and writes nothing.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "analysis/analysis.hpp"
+#include "term/diagnostic.hpp"
+#include "term/dialect.hpp"
+
+namespace burnish {
+
+enum class ReportFormat : std::uint8_t { text, json, prolog };
+
+struct AnalyzeRequest {
+  std::vector<std::string> files;
+  std::vector<std::string> entries;  // `Goal` or `Goal : Precondition`
+  std::vector<std::string> assertion_files;
+  Dialect dialect = Dialect::swi;
+  ReportFormat format = ReportFormat::text;
+  AnalysisOptions analysis{.domain = "shfr"};
+  // Off, goals that are not known are taken to call nothing of the program.
+  bool follows_unknown_goals = true;
+};
+
+// Arguments are counted from 1, and are called A, B, ... in the text.
+struct ArgumentPattern {
+  std::vector<std::size_t> ground;
+  std::vector<std::size_t> free;
+  std::string text;
+};
+
+struct InferredPattern {
+  std::string predicate;  // name/arity
+  std::string head;       // name(A, B, ...)
+  bool is_entry = false;
+  ArgumentPattern call;
+  std::optional<ArgumentPattern> success;  // none if such a call cannot succeed
+};
+
+// Code that does nothing for the entries.
+struct Finding {
+  std::string file;
+  std::size_t line = 0;  // where the clause starts
+  std::string message;
+};
+
+struct AnalyzeResult {
+  Diagnostics diagnostics;
+  std::string text;  // the report in the format that was asked for; empty after an error
+  std::string module;
+  std::vector<InferredPattern> patterns;  // by predicate, in the program's order
+  std::vector<Finding> findings;          // in the program's order
+  std::vector<std::string> files_read;    // included ones too
+  std::vector<std::pair<std::string, std::uint64_t>> statistics;
+};
+
+AnalyzeResult analyze(const AnalyzeRequest& request);
+
+}  // namespace burnish

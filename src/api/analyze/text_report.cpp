@@ -1,0 +1,26 @@
+// The report for people: the patterns of each predicate, and then the dead code.
+#include <fmt/core.h>
+
+#include "api/analyze/report.hpp"
+
+namespace burnish {
+
+std::string text_report(const AnalyzeResult& result) {
+  std::string text;
+  std::string_view previous;
+  for (const InferredPattern& pattern : result.patterns) {
+    if (pattern.predicate != previous) {
+      text += fmt::format("{}{}\n", text.empty() ? "" : "\n", pattern.head);
+    }
+    previous = pattern.predicate;
+    text += fmt::format("  {:<9}{}\n  success  {}\n", pattern.is_entry ? "entry" : "call", pattern.call.text,
+                        pattern.success ? pattern.success->text : "fail");
+  }
+  if (!text.empty() && !result.findings.empty()) text += '\n';
+  for (const Finding& finding : result.findings) {
+    text += fmt::format("{}:{}: {}\n", finding.file, finding.line, finding.message);
+  }
+  return text;
+}
+
+}  // namespace burnish
