@@ -1,6 +1,7 @@
 // usage: groundness FOLDER [DOMAIN...]
-// Analyses each program of the folder from goal/0. Prints the time, and the number of ground
-// arguments in the call and success patterns when each predicate has one pattern of each kind.
+// Analyses each program of the folder from goal/0, or else (*) from its default entries. Prints the
+// time, and how many arguments are ground at all calls of their predicate plus how many are at all
+// successes: first with one pattern for each predicate (DOMAIN/1), then with variants.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -57,34 +58,25 @@ void measure(Input& input, const AnalysisOptions& options) {
   fmt::print(" {:7} {:6.0f}", ground_arguments(*analysis), time);
 }
 
-// Old programs redefine what is built in today, or use syntax that only one system still reads.
-std::unique_ptr<Input> read_in_any_dialect(const std::string& file, std::string& remark) {
-  for (const auto& [dialect, name] :
-       {std::pair(Dialect::swi, "swi"), {Dialect::gnu, "gnu"}, {Dialect::iso, "iso"}}) {
-    Diagnostics diagnostics;
-    if (auto input = read_input(dialect, {file}, {}, {"goal"}, diagnostics)) {
-      remark = name;
-      return input;
-    }
-    if (remark.empty()) remark = diagnostics.all().back().message;
-  }
-  return nullptr;
-}
-
 bool measure_program(const std::filesystem::path& file, const std::vector<std::string>& domains) {
   const Clock::time_point start = Clock::now();
-  std::string remark;
-  const std::unique_ptr<Input> input = read_in_any_dialect(file, remark);
-  fmt::print("{:20} {}", file.filename().string(), remark);
-  if (input) {
-    fmt::print(" {:7.0f}", milliseconds_since(start));
-    for (const std::string& domain : domains) {
-      measure(*input, {.domain = domain, .max_variants = 0});
-      measure(*input, {.domain = domain});
-    }
+  Diagnostics diagnostics;
+  const std::unique_ptr<Input> input = read_input(Dialect::swi, {file}, {}, {}, diagnostics);
+  if (!input) {
+    fmt::print("{:24} {}\n", file.filename().string(), diagnostics.all().back().message);
+    return false;
+  }
+  const PredicateKey goal{input->store.atom("goal"), 0};
+  const bool has_goal = input->program.find(goal) != nullptr;
+  if (has_goal) input->entries = {general_entry(*input, goal)};
+  fmt::print("{:24} {:7.0f}", file.filename().string() + (has_goal ? "" : " *"),
+             milliseconds_since(start));
+  for (const std::string& domain : domains) {
+    measure(*input, {.domain = domain, .max_variants = 0});
+    measure(*input, {.domain = domain});
   }
   fmt::print("\n");
-  return input != nullptr;
+  return true;
 }
 
 int measure_folder(const std::filesystem::path& folder, const std::vector<std::string>& domains) {

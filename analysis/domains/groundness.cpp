@@ -18,6 +18,11 @@ Replacement by_leaders(const Equivalences& classes) {
   return [&classes](VariableId id) { return classes.leader(id); };
 }
 
+bool is_said_earlier(const Implicate& left, const Implicate& right) {
+  if (left.alternatives != right.alternatives) return left.alternatives < right.alternatives;
+  return left.conditions < right.conditions;
+}
+
 // The state in which just the conditions have been made ground satisfies the implicate too. So one
 // of the alternatives has no variable that they lack.
 std::string implicate_text(const Implicate& implicate, VariableNames names) {
@@ -49,7 +54,9 @@ std::string Groundness<Logic>::describe(const Value& value, VariableNames names)
     say({{id}, {leader}});
     say({{leader}, {id}});
   }
-  for (const Implicate& implicate : logic_.implicates(value.dependencies)) say(implicate);
+  std::vector<Implicate> implicates = logic_.implicates(value.dependencies);
+  std::ranges::sort(implicates, is_said_earlier);
+  for (const Implicate& implicate : implicates) say(implicate);
   return text.empty() ? "true" : text;
 }
 

@@ -28,6 +28,7 @@ struct TrivialLogic {
 
   static Formula truth() { return {}; }
   static std::size_t hash(Formula /*formula*/) { return 0; }
+  static bool holds(Formula /*formula*/, const Propositions& /*truths*/) { return true; }
   static Propositions support(Formula /*formula*/) { return {}; }
   static Factors factors(Formula /*formula*/) { return {}; }
   static std::vector<Implicate> implicates(Formula /*formula*/) { return {}; }
@@ -60,6 +61,7 @@ class Groundness {
 
   explicit Groundness(Logic logic = Logic()) : logic_(std::move(logic)) {}
 
+  const Logic& logic() const { return logic_; }
   static Value initial() { return {}; }
   static std::size_t hash(const Value& value) {
     return mix_hash(value.classes.hash(), Logic::hash(value.dependencies));

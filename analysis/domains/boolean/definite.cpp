@@ -117,6 +117,10 @@ std::size_t DefiniteLogic::hash(const Formula& formula) {
   return seed;
 }
 
+bool DefiniteLogic::holds(const Formula& formula, const Propositions& truths) {
+  return consequences(formula, truths) == truths;
+}
+
 Propositions DefiniteLogic::support(const Formula& formula) {
   Propositions variables;
   for (const auto& [body, heads] : formula) (variables |= body) |= heads;

@@ -24,6 +24,7 @@ class DefiniteLogic {
 
   static Formula truth() { return {}; }
   static std::size_t hash(const Formula& formula);
+  static bool holds(const Formula& formula, const Propositions& truths);
   static Propositions support(const Formula& formula);
   static Factors factors(const Formula& formula);
   static std::vector<Implicate> implicates(const Formula& formula);

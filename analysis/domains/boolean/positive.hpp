@@ -15,6 +15,9 @@ class PositiveLogic {
 
   static Formula truth() { return Bdd::always; }
   static std::size_t hash(Formula formula) { return static_cast<std::size_t>(formula); }
+  bool holds(Formula formula, const Propositions& truths) const {
+    return table_.holds(formula, truths);
+  }
   Propositions support(Formula formula) const { return table_.support(formula); }
   Factors factors(Formula formula) const { return table_.factors(formula); }
   std::vector<Implicate> implicates(Formula formula);

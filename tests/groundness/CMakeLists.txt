@@ -1,0 +1,1 @@
+burnish_tests(groundness burnish_analysis)
