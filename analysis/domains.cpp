@@ -4,6 +4,7 @@
 
 #include "analysis/analysis.hpp"
 #include "analysis/domains/groundness.hpp"
+#include "analysis/domains/pattern.hpp"
 #include "analysis/domains/reachability.hpp"
 #include "analysis/value_table.hpp"
 
@@ -20,6 +21,7 @@ constexpr std::array registrations{
     Registration{"epos", [](Store&) { return make_value_table(EPos()); }},
     Registration{"def", [](Store&) { return make_value_table(Def()); }},
     Registration{"pos", [](Store&) { return make_value_table(Pos()); }},
+    Registration{"pattern", [](Store& store) { return make_value_table(PatternDomain(store)); }},
 };
 
 }  // namespace

@@ -1,0 +1,1 @@
+burnish_tests(pattern burnish_analysis)
