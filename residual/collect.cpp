@@ -42,7 +42,7 @@ class NodeCode {
     if (point->callee) {
       result.term = residual_.store.callable(names_.at(*point->callee), goal.term.args());
     } else if (goal.traits.builtin && !point->facts.empty()) {
-      decide_test(residual_, result, PointFacts(*point));
+      evaluate_builtin(residual_, result, PointFacts(*point));
     }
     if (!point->can_succeed && is_harmless(result))
       return {Kind::disjunction, Term(), {}, goal.argument};

@@ -13,21 +13,39 @@ struct Shape {
   std::vector<const Procedure*> callees;
 };
 
-Shape shape_of(Residual& residual, const Procedure& procedure) {
+Term anonymous(Store& store, Term call) { return store.callable(atoms::dict, call.args()); }
+
+// The goal as a term that also shows what a plain body would not.
+Term encode(Residual& residual, const Goal& goal, Form form, Shape& shape) {
   Store& store = residual.store;
-  const auto anonymous = [&](Term call) { return store.callable(atoms::dict, call.args()); };
+  auto kind = static_cast<std::int64_t>(
+      form == Form::clauses && is_unification(goal) ? Goal::Kind::unify : goal.kind);
+  if (form == Form::rules) {
+    const Traits& traits = goal.traits;
+    for (const bool trait : {traits.harmless, traits.semidet, traits.test, traits.dead_end})
+      kind = 2 * kind + (trait ? 1 : 0);
+  }
+  Term term = goal.term ? goal.term : atoms::nil;
+  if (const Procedure* callee = residual.callee(goal)) {
+    shape.callees.push_back(callee);
+    term = anonymous(store, term);
+  } else if (goal.kind == Goal::Kind::meta_call) {
+    Goal hollow = goal;
+    for (Goal& part : hollow.parts) part = {Goal::Kind::cut, Term(), {}, part.argument};
+    term = goal_to_term(store, hollow);
+  }
+  std::vector<Term> parts{Term::small_integer(kind), term};
+  for (const Goal& part : goal.parts) parts.push_back(encode(residual, part, form, shape));
+  return store.compound(atoms::comma, parts);
+}
+
+Shape shape_of(Residual& residual, const Procedure& procedure, Form form) {
+  Store& store = residual.store;
   Shape shape;
   std::vector<Term> clauses;
   for (const Rule& rule : procedure.rules) {
-    Goal body = rule.body;
-    for_each_goal(body, [&](Goal& goal) {
-      if (const Procedure* callee = residual.callee(goal)) {
-        shape.callees.push_back(callee);
-        goal.term = anonymous(goal.term);
-      }
-    });
-    clauses.push_back(
-        store.compound(atoms::neck, {anonymous(rule.head), goal_to_term(store, body)}));
+    clauses.push_back(store.compound(
+        atoms::neck, {anonymous(store, rule.head), encode(residual, rule.body, form, shape)}));
   }
   // An entry has its own name and place in the file.
   shape.clauses = store.list(clauses, procedure.is_entry ? procedure.name : atoms::nil);
@@ -36,12 +54,12 @@ Shape shape_of(Residual& residual, const Procedure& procedure) {
 
 }  // namespace
 
-void merge_equal_procedures(Residual& residual) {
+void merge_equal_procedures(Residual& residual, Form form) {
   std::vector<Shape> shapes;
   std::unordered_map<const Procedure*, const Procedure*> representative;
   std::unordered_map<Term, const Procedure*> by_clauses;
   for (const Procedure& procedure : residual.procedures) {
-    shapes.push_back(shape_of(residual, procedure));
+    shapes.push_back(shape_of(residual, procedure, form));
     representative[&procedure] =
         by_clauses.try_emplace(shapes.back().clauses, &procedure).first->second;
   }
@@ -65,8 +83,10 @@ void merge_equal_procedures(Residual& residual) {
           goal.term = residual.store.callable(representative.at(callee)->name, goal.term.args());
         }
       });
+      update_meta_calls(residual.store, rule.body);
     }
   }
+  residual.remove_unreached();
 }
 
 }  // namespace burnish

@@ -28,13 +28,13 @@ void finish_clauses(Residual& residual) {
 void clean_up(Residual& residual) {
   residual.remove_unreached();
   simplify_rules(residual);
+  merge_equal_procedures(residual, Form::rules);
   inline_procedures(residual);
   put_indexed_argument_first(residual);
   give_entries_their_loops(residual);
   lower_to_clauses(residual);
   finish_clauses(residual);
-  merge_equal_procedures(residual);
-  residual.remove_unreached();
+  merge_equal_procedures(residual, Form::clauses);
 }
 
 }  // namespace burnish

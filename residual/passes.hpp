@@ -14,8 +14,9 @@ void put_indexed_argument_first(Residual& residual);
 void give_entries_their_loops(Residual& residual);
 void lower_to_clauses(Residual& residual);
 
-// On clauses.
-void merge_equal_procedures(Residual& residual);
+// On either.
+enum class Form : std::uint8_t { rules, clauses };
+void merge_equal_procedures(Residual& residual, Form form);
 
 // On any rule.
 void hoist_assignments(Goal& goal);
@@ -26,7 +27,7 @@ void reuse_matched_terms(Store& store, Rule& clause);
 void share_repeated_terms(Store& store, Rule& clause);
 void shield_from_compiler(Store& store, Rule& clause);
 
-// Makes a call of a builtin `true` or `fail` if the facts decide it.
-void decide_test(Residual& residual, Goal& call, const VariableFacts& facts);
+// Makes a call of a builtin `true`, `fail` or a unification, if the facts decide it.
+void evaluate_builtin(Residual& residual, Goal& call, const VariableFacts& facts);
 
 }  // namespace burnish

@@ -128,8 +128,9 @@ class Simplifier final : public VariableFacts {
     if (goal.term) goal.term = bindings_.resolve(store_, goal.term);
     if (is_unification(goal)) return simplify(goal, scope_end);
     if (goal.kind == Kind::call && goal.traits.builtin) {
-      decide_test(residual_, goal, *this);
+      evaluate_builtin(residual_, goal, *this);
       has_changed_ = has_changed_ || goal.kind != Kind::call;
+      if (is_unification(goal)) return simplify(goal, scope_end);
     }
     if (goal.term && goal.kind != Kind::selection) mention(goal.term);
     const bool is_conditional = goal.kind == Kind::if_then_else || goal.kind == Kind::soft_if;
@@ -226,13 +227,21 @@ void simplify_unifications(Residual& residual, Rule& rule) {
   renumber(residual.store, rule);
 }
 
-void decide_test(Residual& residual, Goal& call, const VariableFacts& facts) {
-  if (!call.traits.test) return;
-  const EvaluationContext context{residual.store, facts, call.term.variable_limit(), small_result,
-                                  1};
-  const std::optional<Answers> answers = residual.assertions.evaluate(call.term, context);
-  if (!answers || (!answers->empty() && answers->front() != call.term)) return;
-  call = {answers->empty() ? Kind::disjunction : Kind::conjunction, Term(), {}, call.argument};
+void evaluate_builtin(Residual& residual, Goal& call, const VariableFacts& facts) {
+  Store& store = residual.store;
+  const Term goal = call.term;
+  const EvaluationContext context{store, facts, goal.variable_limit(), small_result, 1};
+  const std::optional<Answers> answers = residual.assertions.evaluate(goal, context);
+  if (!answers || (!answers->empty() && answers->front().variable_limit() > goal.variable_limit()))
+    return;
+  if (answers->empty()) {
+    call = {Kind::disjunction, Term(), {}, call.argument};
+  } else if (answers->front() == goal) {
+    call = {Kind::conjunction, Term(), {}, call.argument};
+  } else {
+    call = {
+        Kind::unify, store.compound(atoms::equals, {goal, answers->front()}), {}, call.argument};
+  }
 }
 
 bool fold_unifications_into_head(Store& store, Rule& clause) {

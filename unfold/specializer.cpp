@@ -21,15 +21,15 @@ constexpr std::size_t growth_factor = 2;
 constexpr std::size_t goals_share = 60;
 constexpr std::size_t least_speculation = 1000;
 
-class PatternFacts final : public VariableFacts {
+class ListedFacts final : public VariableFacts {
  public:
-  explicit PatternFacts(const GoalPattern& pattern) : pattern_(pattern) {}
+  explicit ListedFacts(std::span<const Facts> facts) : facts_(facts) {}
   Facts of(VariableId variable) const override {
-    return pattern_.fresh[variable] ? Facts::fresh : Facts::none;
+    return variable < facts_.size() ? facts_[variable] : Facts::none;
   }
 
  private:
-  const GoalPattern& pattern_;
+  std::span<const Facts> facts_;
 };
 
 std::vector<Term> first_variables(std::size_t count) {
@@ -82,9 +82,33 @@ Term Specializer::goal_of(PredicateKey predicate) const {
 
 const Definition& Specializer::define(PredicateKey predicate, std::span<const Facts> arguments) {
   const VersionId id = context_.versions.find(predicate.name);
-  const auto [place, added] = definitions_.try_emplace({id, {arguments.begin(), arguments.end()}});
-  if (added) place->second.rules.push_back(make_rule(id, arguments));
-  return place->second;
+  const auto definition_for = [&](const std::vector<Facts>& facts) -> const Definition& {
+    const auto [place, added] = definitions_.try_emplace({id, facts});
+    if (added) place->second.rules.push_back(make_rule(id, facts));
+    return place->second;
+  };
+  // Call patterns that decide nothing share one definition.
+  std::vector<Facts> useful(arguments.size(), Facts::none);
+  const Definition& plain = definition_for(useful);
+  if (is_exhausted() || !decides_a_goal(plain.rules.front(), arguments, useful)) return plain;
+  return definition_for(useful);
+}
+
+// Copies to `useful` the facts about the arguments of each emitted builtin that they would decide.
+bool Specializer::decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
+                                 std::vector<Facts>& useful) {
+  const ListedFacts facts(arguments);
+  const EvaluationContext evaluation{context_.store, facts, rule.variable_count,
+                                     context_.options.max_term_size, 1};
+  const auto is_known = [](Facts known) { return known != Facts::none; };
+  if (std::ranges::none_of(arguments, is_known)) return false;
+  for_each_goal(rule.body, [&](const Goal& goal) {
+    if (!goal.traits.builtin || !context_.assertions.evaluate(goal.term, evaluation)) return;
+    for_each_variable(goal.term, [&](VariableId variable) {
+      if (variable < arguments.size()) useful[variable] = arguments[variable];
+    });
+  });
+  return std::ranges::any_of(useful, is_known);
 }
 
 Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
@@ -192,8 +216,11 @@ Term Specializer::generalized(Term goal, Term ancestor) const {
 Rule Specializer::call_of(Term general, VersionId id) {
   ++context_.statistics.generalizations;
   const Version& version = context_.versions[id];
+  std::vector<Facts> facts;
+  for (const bool is_fresh : version.pattern.fresh)
+    facts.push_back(is_fresh ? Facts::fresh : Facts::none);
   PatternCall call =
-      call_pattern(context_.store, general, version.pattern.goal, PatternFacts(version.pattern));
+      call_pattern(context_.store, general, version.pattern.goal, ListedFacts(facts));
   std::vector<Atom> names;
   for (const Term argument : call.arguments) {
     names.push_back(argument.is_variable() ? version.variable_names[argument.variable_id()]

@@ -35,6 +35,8 @@ class Specializer final : public DefinitionSource {
   const UnfoldStatistics& statistics() const { return context_.statistics; }
 
  private:
+  bool decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
+                      std::vector<Facts>& useful);
   Rule make_rule(VersionId id, std::span<const Facts> arguments);
   Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments, UnfoldRule rule);
   Rule accept(Resultants resultants);

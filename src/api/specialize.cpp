@@ -19,6 +19,9 @@ namespace {
 // What the residual code reaches by name is known only once it exists, and may change the entries.
 // After this many rounds of that, all entry predicates are made right for every call.
 constexpr int max_careful_rounds = 2;
+constexpr const char* default_domain = "reachability";
+// Each call pattern of a version is a copy of its code until equal ones are merged.
+constexpr std::size_t max_variants = 8;
 constexpr std::size_t max_entries_named = 20;
 constexpr std::size_t max_entry_text = 400;
 
@@ -83,8 +86,10 @@ class Pipeline {
     const std::vector<Entry> entries = working_entries();
     Specializer specializer(input_.store, input_.program, input_.assertions, restrictions_,
                             request_.unfolding, thrift_);
-    const auto analysis =
-        make_analysis(input_.store, input_.assertions, specializer, AnalysisOptions());
+    const AnalysisOptions options{
+        .domain = request_.domain.empty() ? default_domain : request_.domain,
+        .max_variants = max_variants};
+    const auto analysis = make_analysis(input_.store, input_.assertions, specializer, options);
     for (const Entry& entry : entries) {
       analysis->add_entry(specializer.add_entry(entry));
       if (is_general(entry)) general_.insert(key_of(entry.goal));
@@ -103,6 +108,7 @@ class Pipeline {
                           {"generalizations", unfolding.generalizations},
                           {"budgets_spent", unfolding.budgets_spent},
                           {"clause_scans", analysis->statistics().clause_scans},
+                          {"widenings", analysis->statistics().widenings},
                           {"residual_predicates", residual.procedures.size()}};
     has_spent_budget_ = unfolding.budgets_spent > 0;
     return true;

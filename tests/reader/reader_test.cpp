@@ -129,7 +129,7 @@ TEST_CASE("assertions have the same shape in every dialect") {
   SyntaxSettings settings(store);
   add_assertion_operators(store, settings.operators);
   const Term term = parse_sentence(store, ":- true pred h : c => p + q", settings).term;
-  CHECK(term == parse(store, ":- true(pred(=>(:(h, c), p + q)))"));
+  CHECK(term == parse(store, ":- pred(true, =>(:(h, c), p + q))"));
   CHECK(is_assertion(term));
   CHECK(parse_sentence(store, "trust comp h : c + p", settings).term ==
         parse(store, "trust(comp(:(h, c) + p))"));

@@ -1,0 +1,1 @@
+burnish_tests(unfold burnish_unfold)
