@@ -117,8 +117,11 @@ class Assembler {
 
   std::string comment(const Procedure& procedure, const SyntaxSettings& syntax) {
     if (!procedure.meaning) {
-      return fmt::format("A choice within {}/{}", term_text(store_, procedure.source.name, syntax),
-                         procedure.source.arity);
+      return fmt::format("{}/{} stands for {} {}/{}",
+                         term_text(store_, names_.at(procedure.name), syntax),
+                         procedure.rules.front().head.arity(),
+                         procedure.is_whole_call ? "one call of" : "a part of",
+                         term_text(store_, procedure.source.name, syntax), procedure.source.arity);
     }
     // One term, so that the two sides agree on the names of variables.
     const Term meaning = store_.compound(

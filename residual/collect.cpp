@@ -32,7 +32,7 @@ class NodeCode {
       : residual_(residual), analysis_(analysis), names_(names), node_(node) {}
 
   Goal copy(const Goal& goal) const {
-    Goal result{goal.kind, goal.term, {}, goal.argument, goal.traits};
+    Goal result{goal.kind, goal.term, {}, goal.argument, goal.traits, goal.source};
     for (const Goal& part : goal.parts) result.parts.push_back(copy(part));
     if (goal.kind != Kind::call && goal.kind != Kind::meta_call && !is_unification(goal))
       return result;

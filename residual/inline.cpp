@@ -109,7 +109,8 @@ class Inliner {
     if (&callee == caller_ || !ready_.contains(&callee)) return false;
     const Goal& body = callee.rules.front().body;
     if (place == Place::meta_argument) {
-      // The goal must stay a single call, with the free variables that it has.
+      // The goal must stay a single one, with the free variables that it has.
+      if (call.arity() == 0 && (body.is_true() || body.is_fail())) return true;
       return body.kind == Kind::call &&
              variables_of(body.term) == variables_of(callee.rules.front().head) &&
              !body.term.is(atoms::caret, 2) && !body.term.is(atoms::colon, 2) &&

@@ -197,7 +197,8 @@ class Lowering {
       parameters[max_arity - 1] = store_.list(std::span(parameters).subspan(max_arity - 1));
       parameters.resize(max_arity);
     }
-    Procedure& lifted = residual_.add(procedure_.source);
+    Procedure& lifted = residual_.add(selection.source.name ? selection.source : procedure_.source);
+    lifted.is_whole_call = bool(selection.source.name);
     place = Goal::call(store_.callable(lifted.name, parameters));
     place.traits.semidet = is_semidet(selection);
     lifted.rules.push_back(extract(clause, place.term, std::move(selection)));

@@ -31,6 +31,7 @@ void clean_up(Residual& residual) {
   merge_equal_procedures(residual, Form::rules);
   inline_procedures(residual);
   put_indexed_argument_first(residual);
+  pass_large_constants(residual);
   give_entries_their_loops(residual);
   lower_to_clauses(residual);
   finish_clauses(residual);

@@ -11,6 +11,7 @@ void clean_up(Residual& residual);
 // On procedures of one rule.
 void inline_procedures(Residual& residual);
 void put_indexed_argument_first(Residual& residual);
+void pass_large_constants(Residual& residual);
 void give_entries_their_loops(Residual& residual);
 void lower_to_clauses(Residual& residual);
 
@@ -20,6 +21,7 @@ void merge_equal_procedures(Residual& residual, Form form);
 
 // On any rule.
 void hoist_assignments(Goal& goal);
+void evaluate_into_results(Store& store, Rule& rule);
 void simplify_unifications(Residual& residual, Rule& rule);
 // False if the clause can never match.
 bool fold_unifications_into_head(Store& store, Rule& clause);

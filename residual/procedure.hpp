@@ -22,6 +22,8 @@ struct Procedure {
   // `Head = Goal`: the goal that a call stands for. None for a part of another procedure.
   Term meaning;
   std::vector<Atom> meaning_names;
+  bool is_whole_call =
+      false;  // without a meaning: it stands for a call of `source`, not a part of one
 };
 
 class Residual {

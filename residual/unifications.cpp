@@ -215,6 +215,30 @@ void hoist_assignments(Goal& goal) {
   }
 }
 
+//     X is A + 1, X = R        R is A + 1        if X occurs nowhere else
+void evaluate_into_results(Store& store, Rule& rule) {
+  std::vector<std::size_t> counts(rule.variable_count);
+  for_each_variable(rule.head, [&](VariableId id) { ++counts[id]; });
+  for_each_mention(rule.body, [&](VariableId id) { ++counts[id]; });
+  for_each_goal(rule.body, [&](Goal& goal) {
+    for (std::size_t i = 1; goal.kind == Kind::conjunction && i < goal.parts.size(); ++i) {
+      Goal& evaluation = goal.parts[i - 1];
+      if (evaluation.kind != Kind::call || !evaluation.term.is(atoms::is, 2) ||
+          !is_unification(goal.parts[i]))
+        continue;
+      const Term value = evaluation.term.arg(0);
+      const Term equation = goal.parts[i].term;
+      const Term result = equation.arg(equation.arg(0) == value ? 1 : 0);
+      if (!value.is_variable() || !result.is_variable() || counts[value.variable_id()] != 2 ||
+          std::ranges::count(equation.args(), value) != 1) {
+        continue;
+      }
+      evaluation.term = replace_argument(store, evaluation.term, 0, result);
+      goal.parts[i] = Goal::truth();
+    }
+  });
+}
+
 void simplify_unifications(Residual& residual, Rule& rule) {
   rule.variable_names.resize(rule.variable_count);
   for (int round = 0; round < max_rounds; ++round) {
@@ -223,6 +247,7 @@ void simplify_unifications(Residual& residual, Rule& rule) {
     BranchSeparator(residual.store, rule).separate(rule.body);
     if (!Simplifier(residual, rule).run()) break;
   }
+  evaluate_into_results(residual.store, rule);
   simplify_control(rule.body);
   renumber(residual.store, rule);
 }

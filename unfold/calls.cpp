@@ -151,6 +151,7 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
   state_.undo(start);
 
   Goal selection{Kind::selection, indexed, std::vector<Goal>(branches.size())};
+  selection.source = key_of(goal);
   auto exit = exits.begin();
   for (std::size_t i = 0; i < branches.size(); ++i) {
     exit = std::find_if(exit, exits.end(), [&](const Exit& e) { return e.code == &branches[i]; });

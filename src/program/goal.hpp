@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "program/predicate_key.hpp"
 #include "term/store.hpp"
 
 namespace burnish {
@@ -47,6 +48,9 @@ struct Goal {
   std::vector<Goal> parts;
   std::uint32_t argument = 0;  // in a part of a meta_call, from 0
   Traits traits;               // of a call
+
+  // Of a selection: the predicate whose clauses it has. It is only for people to read.
+  PredicateKey source;
 
   static Goal truth() { return {}; }
   static Goal failure() { return {Kind::disjunction}; }
