@@ -15,6 +15,8 @@ using Kind = Goal::Kind;
 constexpr std::size_t max_weight_in_place = 12;
 constexpr std::size_t max_large_copies = 3;
 constexpr std::size_t free_size_in_place = 16;
+// Deeper choices would be taken back anyway, at a cost that is quadratic in a long chain of calls.
+constexpr std::size_t max_depth_of_code = 64;
 // The most clauses that a choice in place may have, with and without anything known about the goal.
 constexpr std::size_t max_branches = 64;
 constexpr std::size_t max_blind_branches = 8;
@@ -33,6 +35,8 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   if (is_below_root && allowance_.root_only) return emit_version_call(goal, goal, frame);
   if (clauses.size() > 1) screen(goal, clauses);
   if (clauses.empty()) return fail(frame);
+  const bool is_deep = std::min<std::size_t>(nesting_, state_.path.code_clock) > max_depth_of_code;
+  if (is_deep && clauses.size() > 1) return emit_version_call(goal, goal, frame);
 
   std::uint64_t choice = 0;
   for (const PreparedClause* clause : clauses) choice += clause->mark;
@@ -209,7 +213,7 @@ void Unfolder::leave(Frame& frame) {
         (yields_structure(ancestor, frame) &&
          ++context_.large_copies[{canonical(store_, ancestor.goal).term}] <= max_large_copies);
     if (!is_needed_in_place || !context_.thrift.pays(tally, free_size))
-      throw Loop{index, ancestor.goal};
+      return retreat({index, ancestor.goal}, frame);
   }
   ancestors_.truncate(index);
 }
