@@ -1,7 +1,13 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(random_programs ${sources})
+list(FILTER sources EXCLUDE REGEX "/(main|trial)\\.cpp$")
+add_library(burnish_generator STATIC ${sources})
+target_compile_options(burnish_generator PRIVATE -O0)
+target_link_libraries(burnish_generator PUBLIC burnish_harness PRIVATE burnish_warnings)
+
+add_executable(random_programs main.cpp trial.cpp)
 target_compile_options(random_programs PRIVATE -O0)
-target_link_libraries(random_programs PRIVATE burnish_harness burnish_warnings)
+target_link_libraries(random_programs PRIVATE burnish_generator burnish_warnings)
 
 add_test(NAME random/swi COMMAND random_programs --seed 1 --count 600 --dialect swi --shrink 1)
 add_test(NAME random/gnu COMMAND random_programs --seed 1001 --count 200 --dialect gnu --shrink 1)
+add_test(NAME random/moded COMMAND random_programs --seed 2001 --count 200 --moded --shrink 1)

@@ -1,5 +1,6 @@
 // Entries that are partly static, queries that are instances of them, and the specializer's
 // options.
+#include "analysis/analysis.hpp"
 #include "harness/case_file.hpp"
 #include "random/generator.hpp"
 
@@ -18,6 +19,9 @@ void Generator::choose_options() {
   keeps_general_ = dice_.chance(12);
   if (keeps_general_) sample_.options.emplace_back("--keep-general");
   if (dice_.chance(8)) sample_.options.emplace_back("--keep-loops");
+  // Dice of its own, so that a new domain changes no program.
+  const std::string_view domain = Dice(~sample_.seed).pick(domain_names());
+  sample_.options.push_back("--domain " + std::string(domain));
   sample_.optimise_unify = dice_.chance(85) || sample_.dialect != Dialect::swi;
 }
 
@@ -29,16 +33,10 @@ void Generator::add_entry(const Signature& signature) {
     call.args.push_back(entry_argument(parameter, holes));
   }
 
-  std::vector<Node> precondition;
-  const bool has_precondition = dice_.chance(20);
-  for (Hole& hole : holes) {
-    if (!has_precondition || dice_.chance(40)) continue;
-    hole.property = hole.parameter.is_output ? "var" : "ground";
-    precondition.push_back(goal(hole.property, {variable(hole.name)}));
-  }
+  const std::vector<Node> properties = precondition(holes);
   Entry entry{to_text(call), {}};
-  if (!precondition.empty()) {
-    entry.text += " : (" + goals_to_text(conjunction(precondition), ", ") + ")";
+  if (!properties.empty()) {
+    entry.text += " : (" + goals_to_text(conjunction(properties), ", ") + ")";
   }
 
   for (int count = holes.empty() ? 2 : 6; count > 0; --count) {
@@ -51,6 +49,44 @@ void Generator::add_entry(const Signature& signature) {
     entry.queries.push_back(other);
   }
   sample_.entries.push_back(entry);
+}
+
+std::vector<Node> Generator::precondition(std::vector<Hole>& holes) {
+  const bool is_moded = mix_ == Mix::moded;
+  std::vector<Node> properties;
+  if (!dice_.chance(is_moded ? 85 : 20)) return properties;
+  for (Hole& hole : holes) {
+    if (dice_.chance(is_moded ? 15 : 40)) continue;
+    hole.property = property_of(hole.parameter);
+    properties.push_back(goal(hole.property, {variable(hole.name)}));
+  }
+  for (Hole& hole : holes) {
+    hole.is_apart = is_moded && dice_.chance(hole.property == "var" ? 70 : 15);
+    for (const Hole& other : holes) {
+      if (!hole.is_apart || &other == &hole || other.is_apart) continue;
+      properties.push_back(goal("indep", {variable(hole.name), variable(other.name)}));
+    }
+  }
+  return properties;
+}
+
+std::string Generator::property_of(Parameter parameter) {
+  if (parameter.is_output) return "var";
+  if (mix_ != Mix::moded || dice_.chance(35)) return "ground";
+  switch (parameter.type) {
+    case Type::integer:
+    case Type::counter:
+      return dice_.pick({"integer", "integer", "number"});
+    case Type::symbol:
+      return dice_.pick({"atom", "atomic", "var"});
+    case Type::list:
+      return "list";
+    case Type::term:
+      return dice_.pick({"var", "var", "nonvar"});
+    case Type::closure:
+      break;
+  }
+  return "nonvar";
 }
 
 Node Generator::entry_argument(Parameter parameter, std::vector<Hole>& holes) {
@@ -99,14 +135,34 @@ Node Generator::query_argument(const Hole& hole) {
   return literal(type);
 }
 
+Node Generator::moded_argument(const Hole& hole) {
+  Node made = query_argument(hole);
+  if (hole.property == "var" && made.kind != NodeKind::variable) made = open_term(0);
+  if (hole.property == "nonvar" && made.kind == NodeKind::variable) made = structure({made});
+  if (hole.property == "integer") made = number(dice_.between(0, 3));
+  if (hole.property == "atom") made = data(dice_.pick({"a", "b", "c"}));
+  if (hole.property == "number" || hole.property == "atomic") made = literal(hole.parameter.type);
+  if (!hole.is_apart) return made;
+  std::map<std::string, int> inside;
+  count_variables(made, inside);
+  std::map<std::string, Node> own;
+  for (const auto& [name, count] : inside) own[name] = variable(name + hole.name);
+  return substitute(made, own);
+}
+
 Node Generator::query(const Node& entry, const std::vector<Hole>& holes) {
   variables_ = 0;
   std::map<std::string, Node> values;
-  for (const Hole& hole : holes) values[hole.name] = query_argument(hole);
+  for (const Hole& hole : holes) values[hole.name] = moded_argument(hole);
   Node call = substitute(entry, values);
 
   std::map<std::string, int> counts;
   count_variables(call, counts);
+  if (uses_clpfd_ && counts.size() > 1 && dice_.chance(60)) {
+    const Node left = variable(dice_.pick(counts).first);
+    counts.erase(left.name);
+    return conjunction({finite_domain_constraint(left, variable(dice_.pick(counts).first)), call});
+  }
   if (sample_.dialect != Dialect::swi || counts.empty() || dice_.chance(85)) return call;
   const Node constrained = variable(dice_.pick(counts).first);
   const Node other = dice_.chance(40) ? variable(dice_.pick(counts).first) : literal(Type::term, 1);

@@ -43,7 +43,7 @@ struct TypedVariable {
 
 class Generator {
  public:
-  Generator(std::uint64_t seed, Dialect dialect);
+  Generator(std::uint64_t seed, Dialect dialect, Mix mix);
   Sample generate();
 
  private:
@@ -104,6 +104,18 @@ class Generator {
   Node thrower();
   Node failure_driven_loop();
 
+  // modes.cpp
+  static std::vector<GoalMaker> moded_goal_makers();
+  Node probe(const Node& subject);
+  Node probe_in_scope();
+  Node with_probes(const Node& made);  // followed by tests of its variables
+  Node probed_call();
+  Node probed_loop();
+  Node late_binding();
+  Node detour();
+  Node constraint();
+  Node finite_domain_constraint(const Node& left, const Node& right);
+
   // library.cpp
   std::string use(const std::string& name);  // adds its definition once, and returns the name
   Node call_library();
@@ -134,21 +146,27 @@ class Generator {
   struct Hole {
     std::string name;
     Parameter parameter;
-    std::string property;  // what the precondition says of it, if anything
+    std::string property;   // what the precondition says of it, if anything
+    bool is_apart = false;  // whether it says that no other hole shares with this one
   };
   void add_entry(const Signature& signature);
+  std::vector<Node> precondition(std::vector<Hole>& holes);
+  std::string property_of(Parameter parameter);
   Node entry_argument(Parameter parameter, std::vector<Hole>& holes);
   Node query_argument(const Hole& hole);
+  Node moded_argument(const Hole& hole);
   Node open_term(int depth);
   Node query(const Node& entry, const std::vector<Hole>& holes);
   void choose_options();
 
   Dice dice_;
+  Mix mix_;
   Sample sample_;
   std::vector<GoalMaker> makers_;
   std::vector<Signature> signatures_;  // of the predicates that may be called
   std::set<std::string> used_;
   bool keeps_general_ = false;
+  bool uses_clpfd_ = false;
 
   // Of the clause being made.
   std::vector<TypedVariable> scope_;

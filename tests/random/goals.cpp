@@ -39,6 +39,11 @@ void Generator::choose_goal_weights() {
     const bool is_essential = maker.make == &Generator::call_predicate;
     maker.weight *= is_essential ? 1 : dice_.pick({0, 0, 1, 1, 1, 3});
   }
+  if (mix_ != Mix::moded) return;
+  for (GoalMaker maker : moded_goal_makers()) {
+    maker.weight *= dice_.pick({0, 1, 1, 2, 3});
+    makers_.push_back(maker);
+  }
 }
 
 Node Generator::any_goal() {

@@ -49,6 +49,35 @@ constexpr Definition definitions[] = {
     {"larger", "larger(X, Y, X) :- X >= Y, !\nlarger(_, Y, Y)"},
     {"upto", "upto(N, M, []) :- N > M, !\nupto(N, M, [N|T]) :- K is N + 1, upto(K, M, T)"},
 
+    {"clpfd", ":- use_module(library(clpfd))"},
+    {"rounds", ":- dynamic(rounds/1)\nrounds(2)"},
+    {"rounds", ":- dynamic(rounds/1)\nrounds(1)"},
+    {"rounds", ":- dynamic(rounds/1)\nrounds(0)\nrounds(3)"},
+    {"stash", ":- dynamic(held/1)\nstash(X, Y) :- asserta(held(X)), retract(held(Z)), !, Y = Z"},
+    {"close_term",
+     "close_term(X) :- term_variables(X, Vs), zeros(Vs)\nzeros([])\nzeros([0|T]) :- zeros(T)"},
+    {"alias", "alias(0, X, X)\nalias(N, X, Y) :- N > 0, M is N - 1, alias(M, X, Y)"},
+    {"alias",
+     "alias(0, _, _)\nalias(1, X, X)\nalias(N, X, Y) :- N > 1, M is N - 1, alias(M, Y, X)"},
+    {"alias",
+     "alias(0, X, Y) :- ( var(X) -> X = Y ; Y = X )\n"
+     "alias(N, X, Y) :- N > 0, M is N - 1, alias(M, X, Z), Z = Y"},
+    {"nest", "nest(0, X, X)\nnest(N, X, f(Y)) :- N > 0, M is N - 1, nest(M, X, Y)"},
+    {"nest", "nest(0, X, X)\nnest(N, X, Y) :- N > 0, M is N - 1, nest(M, g(X, X), Y)"},
+    {"nest", "nest(0, X, X)\nnest(N, X, Y) :- N > 0, M is N - 1, nest(M, g(X, _), Y)"},
+    {"swap",
+     "swap(N, X, Y) :- swap(N, X, _, Y)\nswap(0, X, _, X)\n"
+     "swap(N, X, Z, Y) :- N > 0, ( var(X) -> write(v) ; write(b) ), M is N - 1, swap(M, Z, X, Y)"},
+    {"swap",
+     "swap(0, _, _)\n"
+     "swap(N, X, Y) :- N > 0, ( var(X), nonvar(Y) -> X = Y ; true ), M is N - 1, swap(M, Y, X)"},
+    {"spread", "spread(0, _, [])\nspread(N, X, [X|T]) :- N > 0, M is N - 1, spread(M, X, T)"},
+    {"spread", "spread(0, X, X)\nspread(N, X, [_|T]) :- N > 0, M is N - 1, spread(M, X, T)"},
+    {"count", "count(0, _, [])\ncount(N, X, [M|T]) :- N > 0, M is N - 1, count(M, X, T)"},
+    {"count",
+     "count(0, X, X)\n"
+     "count(N, X, Y) :- N > 0, ( integer(X) -> Z is X / 2 ; Z = N ), M is N - 1, count(M, Z, Y)"},
+
     {"find", "find(K, [K-V|_], V) :- !\nfind(K, [_|T], V) :- find(K, T, V)"},
     {"find", "find(K, [J-W|T], V) :- ( K == J -> V = W ; find(K, T, V) )"},
     {"find", "find(K, [K-V|_], V)\nfind(K, [J-_|T], V) :- K \\= J, find(K, T, V)"},

@@ -9,6 +9,7 @@
 
 #include "cli/scratch.hpp"
 #include "harness/case_file.hpp"
+#include "random/shrink.hpp"
 #include "random/trial.hpp"
 
 namespace burnish::fuzz {
@@ -22,6 +23,7 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --seed S       the first program's seed; the next has S + 1 (default 1)
   --count N      how many programs (default 1000)
   --dialect D    swi or gnu (default: gnu for every fourth seed)
+  --moded        favour preconditions, tests of modes and types, aliasing and constraints
   --keep FOLDER  save each failing program there as a case file
   --shrink N     shrink and print the first N failures, and only name the others (default 3)
   --verbose      name the programs with skipped queries, and say why
@@ -32,6 +34,7 @@ struct Options {
   std::uint64_t seed = 1;
   std::uint64_t count = 1000;
   std::optional<Dialect> dialect;
+  Mix mix = Mix::general;
   std::string keep;
   std::uint64_t shrink = 3;
   bool print = false;
@@ -53,6 +56,8 @@ Options read_options(std::span<char*> words) {
     const bool has_value = i + 1 < words.size();
     if (option == "--print") {
       options.print = true;
+    } else if (option == "--moded") {
+      options.mix = Mix::moded;
     } else if (option == "--verbose") {
       options.verbose = true;
     } else if (option == "--seed" && has_value) {
@@ -83,6 +88,16 @@ Trial patient_trial(const Sample& sample) {
   return run_trials({&sample, 1}, patient_time_limit_seconds).front();
 }
 
+Sample shrink_difference(const Sample& sample, const std::string& kind) {
+  const auto fails_alike = [&](const Trial& trial) {
+    return trial.verdict.difference && trial.verdict.difference->kind == kind;
+  };
+  return shrink(sample, [&](std::span<const Sample> batch) {
+    const std::vector<Trial> trials = run_trials(batch, time_limit_seconds);
+    return static_cast<std::size_t>(std::ranges::find_if(trials, fails_alike) - trials.begin());
+  });
+}
+
 // SWI-Prolog miscompiles some originals under optimise_unify. They are no judge of anything.
 bool is_fault_of_the_system(const Sample& sample) {
   return sample.dialect == Dialect::swi && sample.optimise_unify &&
@@ -107,7 +122,7 @@ class Campaign {
     std::vector<Sample> samples;
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
       const Dialect usual = seed % 4 == 0 ? Dialect::gnu : Dialect::swi;
-      samples.push_back(generate_sample(seed, options_.dialect.value_or(usual)));
+      samples.push_back(generate_sample(seed, options_.dialect.value_or(usual), options_.mix));
       if (options_.print) fmt::print("% Seed {}.\n{}\n", seed, case_file_text(samples.back()));
     }
     if (options_.print) return;
@@ -149,7 +164,7 @@ class Campaign {
     std::fflush(stdout);
     // Each step in shrinking a hang would take the whole time limit.
     if (in_full && difference.kind != "hang") {
-      const Sample smaller = shrink(sample, difference.kind);
+      const Sample smaller = shrink_difference(sample, difference.kind);
       const Trial again = patient_trial(smaller);
       if (again.verdict.difference) {
         sample = smaller;

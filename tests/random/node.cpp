@@ -10,7 +10,7 @@ namespace {
 bool is_infix(const Node& node) {
   constexpr std::array<std::string_view, 5> words{"is", "mod", "rem", ",", ";"};
   return node.args.size() == 2 &&
-         (node.name.find_first_not_of("+-*/\\<>=@:^.") == std::string::npos ||
+         (node.name.find_first_not_of("+-*/\\<>=@:^.#") == std::string::npos ||
           std::find(words.begin(), words.end(), node.name) != words.end());
 }
 

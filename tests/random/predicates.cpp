@@ -3,7 +3,7 @@
 
 namespace burnish::fuzz {
 
-Generator::Generator(std::uint64_t seed, Dialect dialect) : dice_(seed) {
+Generator::Generator(std::uint64_t seed, Dialect dialect, Mix mix) : dice_(seed), mix_(mix) {
   sample_.seed = seed;
   sample_.dialect = dialect;
 }
@@ -11,14 +11,17 @@ Generator::Generator(std::uint64_t seed, Dialect dialect) : dice_(seed) {
 Sample Generator::generate() {
   choose_goal_weights();
   choose_options();
+  uses_clpfd_ = mix_ == Mix::moded && sample_.dialect == Dialect::swi && dice_.chance(3);
+  sample_.loads_slowly = uses_clpfd_;
+  if (uses_clpfd_) use("clpfd");
   for (int count = dice_.between(2, 4); count > 0; --count) add_predicate(count == 1);
   add_entry(signatures_.back());
   if (dice_.chance(25)) add_entry(dice_.pick(signatures_));
   return sample_;
 }
 
-Sample generate_sample(std::uint64_t seed, Dialect dialect) {
-  return Generator(seed, dialect).generate();
+Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix) {
+  return Generator(seed, dialect, mix).generate();
 }
 
 void Generator::add_predicate(bool is_top) {

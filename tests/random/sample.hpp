@@ -20,17 +20,26 @@ struct Entry {
   std::vector<Node> queries;
 };
 
+// What a sample that loads slowly gets on top of a time limit.
+constexpr double slow_load_seconds = 3;
+
 struct Sample {
   std::uint64_t seed = 0;
   Dialect dialect = Dialect::swi;
   bool optimise_unify = true;
+  bool loads_slowly = false;
   std::vector<std::string> options;
   std::vector<Entry> entries;
   std::vector<std::vector<Clause>> predicates;
 };
 
-// The same seed and dialect give the same sample.
-Sample generate_sample(std::uint64_t seed, Dialect dialect);
+enum class Mix : std::uint8_t {
+  general,
+  moded,  // with more preconditions, tests of modes and types, aliasing and constraints
+};
+
+// The same arguments give the same sample.
+Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix);
 
 std::string case_file_text(const Sample& sample);
 

@@ -1,14 +1,11 @@
-// Makes a failing sample small by trying smaller ones, coarse steps first.
-#include <algorithm>
-#include <functional>
+// Tries smaller samples, coarse steps first.
+#include "random/shrink.hpp"
 
-#include "random/trial.hpp"
+#include <algorithm>
 
 namespace burnish::fuzz {
 namespace {
 
-// Smaller samples often loop, and one that does is of no use.
-constexpr double time_limit_seconds = 0.25;
 constexpr std::size_t batch_size = 6;
 
 // Each edit changes the sample in place, calls this, and changes it back.
@@ -115,17 +112,12 @@ std::vector<Sample> candidates(Sample sample, Pass pass, std::size_t first) {
 }
 
 // Returns whether the sample changed.
-bool run_pass(Sample& sample, Pass pass, const std::string& kind) {
-  const auto fails_alike = [&](const Trial& trial) {
-    return trial.verdict.difference && trial.verdict.difference->kind == kind;
-  };
+bool run_pass(Sample& sample, Pass pass, const FirstFailure& first_failure) {
   bool changed = false;
   for (std::size_t first = 0;;) {
     const std::vector<Sample> batch = candidates(sample, pass, first);
     if (batch.empty()) return changed;
-    const std::vector<Trial> trials = run_trials(batch, time_limit_seconds);
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find_if(trials, fails_alike) - trials.begin());
+    const std::size_t index = first_failure(batch);
     first += index;
     if (index == batch.size()) continue;
     sample = batch[index];
@@ -135,13 +127,13 @@ bool run_pass(Sample& sample, Pass pass, const std::string& kind) {
 
 }  // namespace
 
-Sample shrink(Sample sample, const std::string& kind_of_difference) {
+Sample shrink(Sample sample, const FirstFailure& first_failure) {
   for (bool changed = true; changed;) {
     changed = false;
     for (const Pass pass : {drop_parts, drop_clauses, drop_options, simplify_bodies}) {
-      changed = run_pass(sample, pass, kind_of_difference) || changed;
+      changed = run_pass(sample, pass, first_failure) || changed;
     }
-    changed = changed || run_pass(sample, simplify_terms, kind_of_difference);
+    changed = changed || run_pass(sample, simplify_terms, first_failure);
   }
   return sample;
 }

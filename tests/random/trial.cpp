@@ -7,6 +7,7 @@
 #include <csignal>
 #include <sstream>
 #include <system_error>
+#include <tuple>
 
 #include "cli/scratch.hpp"
 #include "harness/judge.hpp"
@@ -83,19 +84,22 @@ struct Batch {
 std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit_seconds) {
   const ScratchFolder scratch;
   std::vector<Trial> trials(samples.size());
-  std::map<std::pair<Dialect, bool>, Batch> batches;
+  std::map<std::tuple<Dialect, bool, bool>, Batch> batches;
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const std::string path = scratch.write(std::to_string(i) + ".pl", case_file_text(samples[i]));
     trials[i].verdict.difference = specialize_apart(path);
     if (trials[i].verdict.difference) continue;
     read_results(path, trials[i]);
-    Batch& batch = batches[{samples[i].dialect, samples[i].optimise_unify}];
+    Batch& batch =
+        batches[{samples[i].dialect, samples[i].optimise_unify, samples[i].loads_slowly}];
     batch.comparisons.push_back({{{path}, read_case_file(path).queries}, {path + ".out.pl"}});
     batch.trials.push_back(&trials[i]);
   }
   for (const auto& [setting, batch] : batches) {
-    const std::vector<Verdict> verdicts = compare_all(
-        batch.comparisons, {setting.first, time_limit_seconds, max_answers, setting.second, false});
+    const auto [dialect, optimise_unify, loads_slowly] = setting;
+    const double seconds = time_limit_seconds + (loads_slowly ? slow_load_seconds : 0);
+    const std::vector<Verdict> verdicts =
+        compare_all(batch.comparisons, {dialect, seconds, max_answers, optimise_unify, false});
     for (std::size_t i = 0; i < verdicts.size(); ++i) batch.trials[i]->verdict = verdicts[i];
   }
   return trials;

@@ -23,7 +23,4 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
 // Whether the original gives other answers when SWI-Prolog's optimise_unify flag is off.
 bool depends_on_optimise_unify(const Sample& sample, double time_limit_seconds);
 
-// A sample that fails in the same way, and from which nothing more can be dropped.
-Sample shrink(Sample sample, const std::string& kind_of_difference);
-
 }  // namespace burnish::fuzz
