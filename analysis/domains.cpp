@@ -33,16 +33,19 @@ std::vector<std::string_view> domain_names() {
   return names;
 }
 
-std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& assertions,
-                                        DefinitionSource& source, const AnalysisOptions& options) {
+std::unique_ptr<ValueTable> make_named_value_table(Store& store, std::string_view name) {
   std::string allowed;
   for (const Registration& domain : registrations) {
-    if (domain.name == options.domain) {
-      return make_analysis(store, assertions, source, options, domain.make(store));
-    }
+    if (domain.name == name) return domain.make(store);
     allowed.append(allowed.empty() ? "" : ", ").append(domain.name);
   }
-  throw std::invalid_argument("unknown domain '" + options.domain + "'; allowed: " + allowed);
+  throw std::invalid_argument("unknown domain '" + std::string(name) + "'; allowed: " + allowed);
+}
+
+std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& assertions,
+                                        DefinitionSource& source, const AnalysisOptions& options) {
+  return make_analysis(store, assertions, source, options,
+                       make_named_value_table(store, options.domain));
 }
 
 }  // namespace burnish

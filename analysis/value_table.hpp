@@ -125,4 +125,8 @@ std::unique_ptr<ValueTable> make_value_table(D domain) {
   return std::make_unique<DomainTable<D>>(std::move(domain));
 }
 
+// Throws std::invalid_argument if the name is not one of domain_names().
+class Store;
+std::unique_ptr<ValueTable> make_named_value_table(Store& store, std::string_view name);
+
 }  // namespace burnish

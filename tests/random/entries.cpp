@@ -42,6 +42,7 @@ void Generator::add_entry(const Signature& signature) {
   for (int count = holes.empty() ? 2 : 6; count > 0; --count) {
     entry.queries.push_back(query(call, holes));
   }
+  entry.promised_queries = entry.queries.size();
   for (int count = keeps_general_ ? 3 : 0; count > 0; --count) {
     Node other = goal(signature.name);
     for (const Parameter& any : signature.parameters)

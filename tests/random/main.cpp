@@ -41,14 +41,6 @@ struct Options {
   bool verbose = false;
 };
 
-std::uint64_t natural_number(const std::string& text) {
-  if (text.empty() || text.size() > 18 ||
-      text.find_first_not_of("0123456789") != std::string::npos) {
-    throw std::runtime_error("not a natural number: " + text);
-  }
-  return std::stoull(text);
-}
-
 Options read_options(std::span<char*> words) {
   Options options;
   for (std::size_t i = 0; i < words.size(); ++i) {

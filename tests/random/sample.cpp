@@ -1,5 +1,7 @@
 #include "random/sample.hpp"
 
+#include <stdexcept>
+
 #include "harness/case_file.hpp"
 
 namespace burnish::fuzz {
@@ -37,6 +39,14 @@ std::string clause_text(Clause clause, Dialect dialect) {
 }
 
 }  // namespace
+
+std::uint64_t natural_number(const std::string& text) {
+  if (text.empty() || text.size() > 18 ||
+      text.find_first_not_of("0123456789") != std::string::npos) {
+    throw std::runtime_error("not a natural number: " + text);
+  }
+  return std::stoull(text);
+}
 
 std::string case_file_text(const Sample& sample) {
   std::string text = "% dialect: " + std::string(dialect_name(sample.dialect)) + "\n";

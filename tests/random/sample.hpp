@@ -18,6 +18,7 @@ struct Clause {
 struct Entry {
   std::string text;
   std::vector<Node> queries;
+  std::size_t promised_queries = 0;  // the first ones meet the entry; others need --keep-general
 };
 
 // What a sample that loads slowly gets on top of a time limit.
@@ -42,5 +43,8 @@ enum class Mix : std::uint8_t {
 Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix);
 
 std::string case_file_text(const Sample& sample);
+
+// A seed or a count on a command line. Throws std::runtime_error if it is none.
+std::uint64_t natural_number(const std::string& text);
 
 }  // namespace burnish::fuzz
