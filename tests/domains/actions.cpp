@@ -76,6 +76,7 @@ Action ActionMaker::action(int depth, VariableId kept) {
                         Facts::atomic, Facts::atom, Facts::number, Facts::integer, Facts::real})};
   }
   if (roll < 17) return {Kind::identical, {term(0), term(dice_.between(0, 1))}};
+  if (roll < 18 && dice_.chance(35)) return {Kind::covered, {term(1), term(2)}};
   if (roll < 18) return {Kind::independent, {term(0), term(dice_.between(0, 1))}};
   if (roll < 20) return {Kind::forget, {}, variables(1, 2, kept)};
   if (roll < 25) {
@@ -111,6 +112,8 @@ ValueId Lattice::apply(ValueId value, const Action& action) {
       return table_->relate(value, Relation::identical, action.terms[0], action.terms[1]);
     case Kind::independent:
       return table_->relate(value, Relation::independent, action.terms[0], action.terms[1]);
+    case Kind::covered:
+      return table_->cover(value, action.terms[0], action.terms[1]);
     case Kind::forget:
       return table_->forget(value, action.variables);
     case Kind::call:
@@ -159,6 +162,8 @@ std::string action_text(const Action& action) {
       return "test(==(" + terms + "))";
     case Kind::independent:
       return "test(indep(" + terms + "))";
+    case Kind::covered:
+      return "test(covered(" + terms + "))";
     case Kind::forget:
       return "forget(" + variables + ")";
     case Kind::call:

@@ -20,6 +20,7 @@ struct Action {
     assume,       // the facts of the one variable
     identical,    // the two terms
     independent,  // the two terms
+    covered,      // the first term by the second
     forget,       // the variables
     either,       // joins what the two parts lead to
     widened,      // the same, and widens

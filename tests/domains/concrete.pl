@@ -20,7 +20,8 @@ refuted(Sequence) :-
     (   Nth > 60
     ->  !, fail
     ;   Claim = Variables-Properties,
-        \+ satisfies(After, Variables, Properties)
+        prepared(Variables, Properties, Prepared),
+        \+ satisfies(After, Variables, Prepared)
     ),
     !,
     report(Done, After).

@@ -12,6 +12,7 @@ namespace burnish::laws {
 namespace {
 
 constexpr int rounds = 1500;
+constexpr int max_rounds = 100;  // of a loop that widens
 constexpr ValueId no_state = ValueId::bottom;
 
 class Trial : public Lattice {
@@ -75,7 +76,6 @@ TEST_CASE("Widening is an upper bound") {
 
 // The loop makes its first variable's term deeper in each round, and does random work besides.
 TEST_CASE("A loop that widens comes to an end") {
-  constexpr int max_rounds = 100;
   for_each_domain(rounds / 5, [](Trial& trial) {
     const std::vector<Action> body = trial.maker.actions(1);
     const Action growth{Action::Kind::unify, {Term::variable(variable_count), trial.maker.term(2)}};

@@ -20,10 +20,18 @@ prepare(File) :-
     open(File, read, In, [encoding(utf8)]),
     repeat,
     read_term(In, Fact, []),
-    ( Fact == end_of_file -> ! ; assertz(Fact), fail ),
+    ( Fact == end_of_file -> ! ; add(Fact), fail ),
     close(In),
     nb_setval(is_seen, true),
     assertz((user:term_expansion(Clause, Marked) :- recorder:mark_clause(Clause, Marked))).
+
+add(call_pattern(Name, Arity, Analysis, Node, Variables, Properties)) =>
+    prepared(Variables, Properties, Prepared),
+    assertz(call_pattern(Name, Arity, Analysis, Node, Variables, Prepared)).
+add(success_pattern(Node, Analysis, Variables, Properties)) =>
+    prepared(Variables, Properties, Prepared),
+    assertz(success_pattern(Node, Analysis, Variables, Prepared)).
+add(Fact) => assertz(Fact).
 
 % After it is loaded.
 watch(Module) :-
