@@ -91,7 +91,12 @@ Sample sample_for(std::uint64_t seed) {
   Sample sample =
       generate_sample(seed, Dialect::swi, seed % 4 == 0 ? fuzz::Mix::general : fuzz::Mix::moded);
   sample.options.clear();
-  for (fuzz::Entry& entry : sample.entries) entry.queries.resize(entry.promised_queries);
+  for (fuzz::Entry& entry : sample.entries) {
+    entry.queries.resize(entry.promised_queries);
+    // To the analysis, an entry's unbound variable has no constraint that can bind it.
+    if (!sample.loads_slowly) continue;
+    for (fuzz::Node& query : entry.queries) query = query.is(",", 2) ? query.args[1] : query;
+  }
   return sample;
 }
 

@@ -47,6 +47,7 @@ std::string analysis_facts(Input& input, const AnalysisOptions& options) {
   ProgramSource source(input.store, input.program, input.assertions);
   const auto analysis = make_analysis(input.store, input.assertions, source, options);
   for (const Entry& entry : input.entries) analysis->add_entry(entry);
+  for (const Entry& entry : source.entries_from_outside()) analysis->add_entry(entry);
   analysis->solve();
 
   const std::string name = "'" + analysis_name(options) + "'";

@@ -1,10 +1,9 @@
 % Watches the calls and exits of a running program, and compares them with inferred patterns.
-% Each analysis must have a node whose call pattern holds of the call, and whose success pattern
-% holds of the exit. The first fault goes to the report and ends the process.
+% Each analysis must have a node whose call pattern holds of the call, and the success pattern of
+% each such node must hold of the exit. The first fault goes to the report and ends the process.
 :- module(recorder, []).
 :- set_module(base(system)).
 :- use_module(properties).
-:- use_module(library(apply), [maplist/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [wrap_predicate/4]).
 
@@ -21,9 +20,7 @@ prepare(File) :-
     repeat,
     read_term(In, Fact, []),
     ( Fact == end_of_file -> ! ; add(Fact), fail ),
-    close(In),
-    nb_setval(is_seen, true),
-    assertz((user:term_expansion(Clause, Marked) :- recorder:mark_clause(Clause, Marked))).
+    close(In).
 
 add(call_pattern(Name, Arity, Analysis, Node, Variables, Properties)) =>
     prepared(Variables, Properties, Prepared),
@@ -56,48 +53,6 @@ count(Counter, Limit) :-
     nb_setarg(1, Counter, Count),
     Count >= Limit.
 
-% The analysis gives no nodes to the calls that an unknown goal makes, so they are not compared.
-mark_clause((Head :- Body), (Head :- Marked)) :-
-    prolog_load_context(module, Module),
-    module_property(Module, class(user)),
-    mark(Module, Body, Marked),
-    Marked \== Body.
-
-mark(Module, Goal, Marked) :-
-    (   var(Goal)
-    ->  Marked = recorder:unseen(Module:Goal)
-    ;   \+ meta_arguments(Goal, _)
-    ->  Marked = Goal
-    ;   meta_arguments(Goal, Kinds),
-        Goal =.. [Name|Arguments],
-        (   maplist(mark_argument(Module), Kinds, Arguments, MarkedArguments)
-        ->  Marked =.. [Name|MarkedArguments]
-        ;   Marked = recorder:unseen(Module:Goal)
-        )
-    ).
-
-meta_arguments(Goal, Kinds) :-
-    compound(Goal),
-    Goal \= _:_,
-    compound_name_arity(Goal, Name, Arity),
-    member(Module, [system, apply]),
-    current_predicate(Module:Name/Arity),
-    predicate_property(Module:Goal, meta_predicate(Declaration)),
-    !,
-    Declaration =.. [_|Kinds].
-
-mark_argument(Module, 0, Goal, Marked) => mark(Module, Goal, Marked).
-mark_argument(_, Kind, Closure, Marked), ( integer(Kind) ; Kind == (^) ; Kind == (//) ) =>
-    nonvar(Closure),
-    Marked = Closure.
-mark_argument(_, _, Argument, Marked) => Marked = Argument.
-
-unseen(Goal) :-
-    b_getval(is_seen, Before),
-    b_setval(is_seen, false),
-    call(Goal),
-    b_setval(is_seen, Before).
-
 observe(Counter, Predicate, Arguments, Wrapped) :-
     (   is_compared(Counter, Arguments)
     ->  guarded(check_call(Predicate, Arguments, Candidates)),
@@ -115,7 +70,6 @@ observe(Counter, Predicate, Arguments, Wrapped) :-
 is_compared(Counter, Arguments) :-
     flag(calls, Calls, Calls + 1),
     ( setting(max_calls, Calls) -> report_totals, halt(0) ; true ),
-    b_getval(is_seen, true),
     flag(Counter, Count, Count + 1),
     setting(density, Density),
     Count mod (1 + Count // Density) =:= 0,
@@ -148,11 +102,11 @@ check_call(Name/Arity, Arguments, Candidates) :-
 check_exit(Predicate, Call, Arguments, Candidates) :-
     flag(compared_exits, Count, Count + 1),
     forall(( member(Analysis-Nodes, Candidates),
-             \+ ( member(Node, Nodes),
-                  success_pattern(Node, Analysis, Variables, Properties),
+             member(Node, Nodes),
+             \+ ( success_pattern(Node, Analysis, Variables, Properties),
                   satisfies(Arguments, Variables, Properties) ) ),
-           ( nodes_text(Analysis, Nodes, Text),
-             fault("~w: no success pattern of ~q holds of ~p, called with ~p~n~w",
+           ( nodes_text(Analysis, [Node], Text),
+             fault("~w: a success pattern of ~q is false of ~p, called with ~p~n~w",
                    [Analysis, Predicate, Arguments, Call, Text]) )).
 
 nodes_text(Analysis, Nodes, Text) :-

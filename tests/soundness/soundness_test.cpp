@@ -45,21 +45,21 @@ std::string fault_of(const std::string& domain, const std::string& analysed,
 }
 
 TEST_CASE("A wrong pattern is caught") {
-  const auto [domain, analysed, run, port] =
+  const auto [domain, analysed, run, start] =
       GENERATE(table<std::string, std::string, std::string, std::string>(
-          {{"reachability", "p(_, _, _). q.", "p(_, _, _) :- q. q.", "call"},
-           {"reachability", "p(_, _, _) :- fail.", "p(_, _, _).", "success"},
-           {"epos", "p(_, _, _) :- q(a). q(_).", "p(_, _, _) :- q(_). q(_).", "call"},
-           {"def", "p(f(X, Y), X, Y).", "p(f(X, Y, _), X, Y).", "success"},
-           {"pos", "p(a, _, _). p(_, a, _).", "p(_, _, a).", "success"},
-           {"shfr", "p(X, X, _). p(_, X, X).", "p(X, X, X).", "success"},
-           {"shfr", "p(f(_, _), _, _).", "p(f(X, X), _, _).", "success"},
-           {"pattern", "p(f(_), _, _).", "p(g(_), _, _).", "success"},
-           {"pattern", "p(f(X), X, _).", "p(f(_), _, _).", "success"},
-           {"pattern", "p([], _, _). p([1], _, _).", "p([a], _, _).", "success"}}));
+          {{"reachability", "p(_, _, _). q.", "p(_, _, _) :- q. q.", "no call"},
+           {"reachability", "p(_, _, _) :- fail.", "p(_, _, _).", "a success"},
+           {"epos", "p(_, _, _) :- q(a). q(_).", "p(_, _, _) :- q(_). q(_).", "no call"},
+           {"def", "p(f(X, Y), X, Y).", "p(f(X, Y, _), X, Y).", "a success"},
+           {"pos", "p(a, _, _). p(_, a, _).", "p(_, _, a).", "a success"},
+           {"shfr", "p(X, X, _). p(_, X, X).", "p(X, X, X).", "a success"},
+           {"shfr", "p(f(_, _), _, _).", "p(f(X, X), _, _).", "a success"},
+           {"pattern", "p(f(_), _, _).", "p(g(_), _, _).", "a success"},
+           {"pattern", "p(f(X), X, _).", "p(f(_), _, _).", "a success"},
+           {"pattern", "p([], _, _). p([1], _, _).", "p([a], _, _).", "a success"}}));
   CAPTURE(domain, analysed, run);
   CHECK(fault_of(domain, analysed, analysed) == "");
-  CHECK_THAT(fault_of(domain, analysed, run), Catch::StartsWith(domain + ": no " + port));
+  CHECK_THAT(fault_of(domain, analysed, run), Catch::StartsWith(domain + ": " + start));
 }
 
 }  // namespace
