@@ -19,7 +19,7 @@ struct Body {
   std::vector<Term> rest;
   bool has_inner_cut = false;  // `rest` has a cut that must be emitted, as in `( a, ! ; b )`
 };
-Body split_body(Store& store, Term body);
+Body split_body(Store& store, Term term);
 
 struct PreparedClause {
   Term head;

@@ -75,9 +75,9 @@ class State final : public VariableFacts {
   // Emitted code now mentions the variables of this resolved term.
   void expose(Term resolved);
   // Each of these records what emitted code has made true, and is false if it cannot be.
-  bool learn(Term term, Facts facts);
+  bool learn(Term term, Facts learnt);
   bool learn_identical(Term left, Term right);
-  void set(Term variable, Variable record);
+  void set(Term changed, Variable record);
 
   Mark mark() const { return {trail_.size(), variable_count(), path}; }
   void undo(const Mark& mark);
@@ -88,9 +88,9 @@ class State final : public VariableFacts {
   using Pairs = SmallVector<std::pair<Term, Term>>;
 
   bool bind_all(Term left, Term right);
-  void bind(Term variable, Term value);
+  void bind(Term unbound, Term value);
   bool emit_bindings(Goal& code);
-  bool occurs(Term variable, Term term);
+  bool occurs(Term unbound, Term term);
 
   Store& store_;
   std::vector<Variable> variables_;

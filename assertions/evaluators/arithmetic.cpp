@@ -26,7 +26,8 @@ Outcome compare(const Call& call) {
   const auto order = compare_numbers(left, right);
   if (order == std::partial_ordering::unordered) return undecided;
   if (std::is_eq(order)) return call.decide(Equal);
-  return call.decide(std::is_lt(order) ? Less : Greater);
+  if (std::is_lt(order)) return call.decide(Less);
+  return call.decide(Greater);
 }
 
 Outcome fold(const Call& call, std::string_view function, Term start, Term list) {

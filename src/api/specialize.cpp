@@ -19,7 +19,7 @@ namespace {
 // What the residual code reaches by name is known only once it exists, and may change the entries.
 // After this many rounds of that, all entry predicates are made right for every call.
 constexpr int max_careful_rounds = 2;
-constexpr const char* default_domain = "reachability";
+constexpr const char* default_domain = "pattern";
 // Each call pattern of a version is a copy of its code until equal ones are merged.
 constexpr std::size_t max_variants = 8;
 constexpr std::size_t max_entries_named = 20;

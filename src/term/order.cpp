@@ -111,6 +111,7 @@ std::partial_ordering compare_numbers(Term left, Term right) {
   }
   if (left.is_real() && right.is_real()) return left.real_value() <=> right.real_value();
   if (right.is_real()) return compare_exact_with_real(left, right.real_value());
+  // NOLINTNEXTLINE(modernize-use-nullptr): this 0 reverses an ordering
   if (left.is_real()) return 0 <=> compare_exact_with_real(right, left.real_value());
   return cmp(rational_value(left), rational_value(right)) <=> 0;
 }
