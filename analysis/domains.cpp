@@ -6,6 +6,7 @@
 #include "analysis/domains/groundness.hpp"
 #include "analysis/domains/pattern.hpp"
 #include "analysis/domains/reachability.hpp"
+#include "analysis/domains/shfr.hpp"
 #include "analysis/value_table.hpp"
 
 namespace burnish {
@@ -22,6 +23,7 @@ constexpr std::array registrations{
     Registration{"def", [](Store&) { return make_value_table(Def()); }},
     Registration{"pos", [](Store&) { return make_value_table(Pos()); }},
     Registration{"pattern", [](Store& store) { return make_value_table(PatternDomain(store)); }},
+    Registration{"shfr", [](Store&) { return make_value_table(Shfr()); }},
 };
 
 }  // namespace

@@ -1,0 +1,1 @@
+burnish_tests(sharing burnish_analysis)
