@@ -125,7 +125,8 @@ TEST_CASE("a node that was reached only on the way to the fixpoint is left out")
 }
 
 TEST_CASE("the scans of a clause do not grow with the rest of the program") {
-  const auto order = GENERATE(EventOrder::calls_first, EventOrder::oldest_first);
+  const auto order =
+      GENERATE(EventOrder::calls_first, EventOrder::components, EventOrder::oldest_first);
   for (const std::size_t length : {10U, 1000U}) {
     std::string text;
     for (std::size_t i = 0; i < length; ++i) {
@@ -222,6 +223,78 @@ TEST_CASE("a test does not prove a variable free beside delayed goals") {
       "q(X, Y) :- p(Y), freeze(X, Y = 1), var(Y), X = 1.");
   CHECK(bench.freeness("p(Y)") == "p(a>f)");
   CHECK(bench.freeness("q(X, Y)") == "q(aa>aa) p(a>a)");
+}
+
+TEST_CASE("the calls of closures, grammar bodies and asserted clauses get nodes") {
+  const auto table = [](const std::string& body) {
+    return Workbench("p(X) :- " + body + ". q(_, _). other.").groundness("p(X)", "g");
+  };
+  CHECK(table("maplist(q(X), [_])") == "p(g>g) q(ga>ga)");
+  CHECK(table("maplist(q, [], _)") == "p(g>g) q(aa>aa)");
+  CHECK(table("maplist(user:q(X), [_])") == "p(g>g) q(ga>ga)");
+  CHECK(table("once(elsewhere:q(X, _))") == "p(g>g) q(ga>ga)");
+  CHECK(table("maplist([Y]>>q(X, Y), [_])") == "p(g>g) q(aa>aa)");
+  CHECK(table("maplist([]>>q(a), [_])") == "p(g>g) q(ga>ga)");
+  CHECK(table("phrase(([a], q), X, _)") == "p(g>g) q(ga>ga)");
+  CHECK(table("assertz((d(Y) :- q(X, Y))), d(_)") == "p(g>g) q(ga>ga)");
+  CHECK(table("format('~@', [q(a, b)])") == "p(g>g) q(aa>aa)");
+  CHECK(table("format('~w', [X])") == "p(g>g)");
+}
+
+TEST_CASE("a goal that is not known may call every predicate") {
+  const std::string body =
+      GENERATE("X", "call(X, a)", "findall(_, X, _)", "maplist(X, [a])", "assertz(X)",
+               "assertz((d :- X))", "phrase(X, [])", "m:X", "setof(_, _^X, _)", "undescribed(X)");
+  Workbench bench("p(X) :- " + body + ". q(_). r(X) :- fail, " + body + ".");
+  CHECK(bench.groundness("p(X)", "g") == "p(g>g) p(a>a) q(a>a) r(a>-)");
+  CHECK(bench.groundness("r(X)", "g") == "r(g>-)");
+}
+
+TEST_CASE("a guard that must succeed hides what follows") {
+  const auto table = [](const std::string& rules) {
+    return Workbench(rules + " a. b.").groundness("p(X, Y)", "ga");
+  };
+  const std::string only_a = "p(ga>ga) a(>)";
+  const std::string both = "p(ga>ga) a(>) b(>)";
+  CHECK(table("p(X, _) :- (nonvar(X) -> a ; b).") == only_a);
+  CHECK(table("p(X, _) :- (var(X) -> b ; a).") == only_a);
+  CHECK(table("p(X, _) :- (ground(X), !, a ; b).") == only_a);
+  CHECK(table("p(X, _) :- (\\+ ground(X), b ; a).") == only_a);
+  CHECK(table("p(X, _) :- ground(X), nonvar(X), !, a. p(_, _) :- b.") == only_a);
+  CHECK(table("p(_, _) :- !, a. p(_, _) :- b.") == only_a);
+  CHECK(table("p(X, Y) :- (ground(X), nonvar(Y) -> a ; b).") == both);
+  CHECK(table("p(X, _) :- ground(X), a, !. p(_, _) :- b.") == both);
+  CHECK(table("p(X, f(_)) :- ground(X), !, a. p(_, _) :- b.") == both);
+  CHECK(table("p(_, _) :- once(!), a. p(_, _) :- b.") == both);
+  CHECK(table("p(_, _) :- ((! ; true) -> a ; true). p(_, _) :- b.") == both);
+
+  Workbench changing("p :- !, a. p :- b. a. b.");
+  changing.predicate(parse(changing.store, "p")).is_dynamic = true;
+  CHECK(changing.reachability("p") == "p(>) a(>) b(>)");
+}
+
+TEST_CASE("a test that has failed tells the opposite") {
+  Workbench bench(
+      "p(_, X) :- nonvar(X), !. p(_, Y) :- q(Y). q(_). r(X) :- (nonvar(X) -> true ; q(X)).");
+  bench.options.domain = "shfr";
+  CHECK(bench.solve(nullptr, bench.entry("p(X, Y)")) == "p(aa>aa) q(f>f)");
+  CHECK(bench.solve(nullptr, bench.entry("r(X)")) == "r(a>a) q(f>f)");
+}
+
+TEST_CASE("a variable that may have constraints does not stay free") {
+  const std::string domain = GENERATE("shfr", "pattern");
+  const auto table = [&](const std::string& body, std::string_view letters) {
+    Workbench bench("p(X, Y) :- " + body + ". same(Z, Z).");
+    bench.options.domain = domain;
+    return bench.solve(nullptr, bench.entry("p(X, Y)", letters)).substr(0, 8);
+  };
+  CHECK(table("'#='(X, Y + 1), var(X), Y = 1", "ff") == "p(ff>ag)");
+  CHECK(table("var(X), Y = 1", "aa") == "p(aa>ag)");
+  CHECK(table("in(X, r(1, 2)), in(Y, r(2, 3)), var(X), var(Y), X = Y", "ff") == "p(ff>aa)");
+  CHECK(table("var(X), var(Y), same(X, Y)", "aa") == "p(aa>aa)");
+  CHECK(table("var(X), var(Y), f(X) = f(Y)", "aa") == "p(aa>aa)");
+  CHECK(table("var(X), var(Y), same(X, Y)", "ff") == "p(ff>ff)");
+  CHECK(table("var(X), var(Y), Z = X, Z = _", "aa") == "p(aa>ff)");
 }
 
 TEST_CASE("selections, assignments and plain meta-calls of residual code") {

@@ -2,12 +2,15 @@
 #include <catch2/catch.hpp>
 #include <random>
 
+#include "analysis/components.hpp"
 #include "workbench.hpp"
 
 namespace burnish {
 namespace {
 
 constexpr unsigned predicate_count = 5;
+constexpr std::array all_orders{EventOrder::calls_first, EventOrder::components,
+                                EventOrder::oldest_first, EventOrder::newest_first};
 
 class ProgramMaker {
  public:
@@ -179,8 +182,7 @@ TEST_CASE("every order of events gives the least fixpoint of random programs") {
     PlainIteration plain(bench);
     plain.solve({"p0", 1});
     const std::string table = bench.groundness("p0(X, Y, Z)", "gaa");
-    for (const EventOrder order :
-         {EventOrder::calls_first, EventOrder::oldest_first, EventOrder::newest_first}) {
+    for (const EventOrder order : all_orders) {
       bench.options.order = order;
       REQUIRE(bench.groundness("p0(X, Y, Z)", "gaa") == table);
       const std::vector<NodeId> nodes = bench.analysis->reachable_nodes();
@@ -190,6 +192,79 @@ TEST_CASE("every order of events gives the least fixpoint of random programs") {
     }
   }
   CHECK(compared > 3000);
+}
+
+TEST_CASE("the order of events does not change the result in a finite domain") {
+  const std::string domain = GENERATE("epos", "def", "pos");
+  const std::vector<std::string> names{"A", "B", "C"};
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    const std::string text = ProgramMaker(seed).program();
+    INFO(domain << '\n' << text);
+    Workbench bench(text);
+    bench.options.domain = domain;
+    std::set<std::string> tables;
+    for (const EventOrder order : all_orders) {
+      bench.options.order = order;
+      std::string table = bench.solve(nullptr, bench.entry("p0(X, Y, Z)", "gaa"));
+      for (const NodeId node : bench.analysis->reachable_nodes()) {
+        table += bench.analysis->call_text(node, names) + '>';
+        table += bench.analysis->success_text(node, names).value_or("-") + '\n';
+      }
+      tables.insert(table);
+    }
+    CHECK(tables.size() == 1);
+  }
+}
+
+// A clause is scanned once for each call pattern, and again only when the success pattern of one of
+// its calls grows. So the scans stay below atoms * height * size, whatever the rest of the program.
+TEST_CASE("clause scans are bounded by the atoms and the domain's height and size") {
+  constexpr std::size_t height = 4;  // from no answer to nothing known of three arguments
+  constexpr std::size_t size = 8;
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    Workbench bench(ProgramMaker(seed).program());
+    std::size_t atom_count = 0;
+    for (const Predicate& predicate : bench.program.predicates()) {
+      for (const Rule& rule : bench.source.define(predicate.key, {}).rules) {
+        ++atom_count;
+        for_each_goal(rule.body, [&](const Goal& goal) {
+          atom_count += goal.kind == Goal::Kind::call ? 1 : 0;
+        });
+      }
+    }
+    for (const EventOrder order : all_orders) {
+      bench.options.order = order;
+      bench.groundness("p0(X, Y, Z)", "gaa");
+      CHECK(bench.analysis->statistics().clause_scans <= atom_count * height * size);
+    }
+  }
+}
+
+TEST_CASE("components are the vertices that reach each other, and callees come first") {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    constexpr std::uint32_t count = 12;
+    std::mt19937 random(seed);
+    Successors graph(count);
+    std::vector<unsigned> reach(count);
+    for (unsigned edge = 0; edge < seed % 30; ++edge) {
+      const std::size_t from = random() % count;
+      graph[from].push_back(random() % count);
+    }
+    for (std::uint32_t round = 0; round < count * count; ++round) {
+      const std::uint32_t from = round % count;
+      reach[from] |= 1U << from;
+      for (const std::uint32_t to : graph[from]) reach[from] |= reach[to];
+    }
+    const std::vector<std::uint32_t> components = find_components(graph);
+    bool is_right = true;
+    for (std::uint32_t from = 0; from < count; ++from) {
+      for (std::uint32_t to = 0; to < count; ++to) {
+        is_right &= (components[from] == components[to]) == (reach[from] == reach[to]);
+        is_right &= (reach[from] >> to & 1U) == 0 || components[to] <= components[from];
+      }
+    }
+    CHECK(is_right);
+  }
 }
 
 }  // namespace

@@ -183,5 +183,89 @@ TEST_CASE_METHOD(Workspace, "Check compares the two programs") {
   CHECK_THAT(result.out, Contains("2 compared"));
 }
 
+constexpr std::string_view analysed_text =
+    "app([], L, L).\n"
+    "app([X|A], B, [X|C]) :- app(A, B, C).\n"
+    "top(L) :- app([a], [b], L), nonvar(L), !.\n"
+    "top(L) :- app(L, _, [a]), var(L), loop.\n"
+    "loop :- loop.\n"
+    "pick(X) :- ground(X), !.\n"
+    "pick(_).\n";
+
+TEST_CASE_METHOD(Workspace, "Analyze reports patterns and dead code as text") {
+  write("a.pl", analysed_text);
+  const ProcessResult result =
+      run({"analyze", "a.pl", "-e", "top(L)", "-e", "pick(a)", "--domain", "epos", "--stats"});
+  CHECK(result.status == 0);
+  CHECK_THAT(result.out, Contains("top(A)\n  entry    true\n  success  ground(A)\n"));
+  CHECK_THAT(result.out, Catch::EndsWith("a.pl:4: var(L) can never succeed in clause 2 of top/1\n"
+                                         "a.pl:5: loop/0 is never called\n"
+                                         "a.pl:7: clause 2 of pick/1 is never reached\n"));
+  CHECK_THAT(result.err, Contains("clause_scans: ") && Contains("widenings: 0\n"));
+}
+
+TEST_CASE_METHOD(Workspace, "Analyze writes JSON") {
+  write("a.pl", analysed_text);
+  const auto json = [&](const std::string& entry) {
+    std::string text = run({"analyze", "a.pl", "-e", entry, "--format", "json"}).out;
+    std::erase_if(text, [](char c) { return c == ' ' || c == '\n'; });
+    return text;
+  };
+  CHECK_THAT(json("app(X, Y, Z) : (ground(X), ground(Y), var(Z))"),
+             Catch::StartsWith(R"({"format":1,)") &&
+                 Contains(R"({"module":"user","predicate":"app/3","entry":true,)"
+                          R"("call":{"ground":[1,2],"free":[3],"text":")") &&
+                 Contains(R"("success":{"ground":[1,2,3],"free":[],"text":")") &&
+                 Contains(R"("modules_analyzed":1)"));
+  CHECK_THAT(json("loop"), Contains(R"("success":null)"));
+}
+
+TEST_CASE_METHOD(Workspace, "A program with its inferred assertions reads back") {
+  write("a.pl", std::string(analysed_text) +
+                    ":- op(0, xfx, =).\n'odd one'(f(_), [_|_]).\nA + A.\ng --> [].\n");
+  const std::string domain = GENERATE("epos", "def", "pos", "shfr", "pattern");
+  CHECK(run({"analyze", "a.pl", "--domain", domain, "--format", "prolog", "-o", "b.pl"}).status ==
+        0);
+  CHECK_THAT(read("b.pl"), Contains(":- true pred loop:true => fail.\n"));
+  const ProcessResult again = run({"analyze", "b.pl", "--domain", domain, "--format", "prolog"});
+  CHECK(again.err.empty());
+  CHECK(again.out == read("b.pl"));
+  CHECK(run({"specialize", "b.pl"}).status == 0);
+}
+
+TEST_CASE_METHOD(Workspace, "Analyze merges, widens and generalizes when asked") {
+  write("a.pl", "p :- q(a, _), q(_, b).\nq(_, _).\n");
+  const auto with = [&](Words more) {
+    more.insert(more.begin(), {"analyze", "a.pl", "-e", "p", "--domain", "epos", "--stats"});
+    return run(std::move(more));
+  };
+  CHECK_THAT(with({}).err, Contains("patterns: 3\n") && Contains("widenings: 0\n"));
+  CHECK_THAT(with({"--merge"}).err, Contains("patterns: 2\n") && Contains("widenings: 1\n"));
+  CHECK(with({"--max-variants", "0"}).out == with({"--goal-independent"}).out);
+  CHECK(with({"--order", "components"}).out == with({"--order", "oldest"}).out);
+}
+
+TEST_CASE_METHOD(Workspace, "Analyze covers directives, hooks and unknown goals") {
+  write("a.pl", ":- initialization(start(a)).\nstart(_).\nportray(_).\np(G) :- G.\nq.\n");
+  const std::string direct = run({"analyze", "a.pl", "-e", "q"}).out;
+  CHECK_THAT(direct, Contains("start(A)\n  call     ground(A)") && Contains("portray(A)\n  call") &&
+                         Contains("p/1 is never called"));
+  CHECK_THAT(run({"analyze", "a.pl", "-e", "p(G)"}).out, !Contains("never"));
+  CHECK_THAT(run({"analyze", "a.pl", "-e", "p(G)", "--ignore-unknown-goals"}).out,
+             Contains("q/0 is never called"));
+}
+
+TEST_CASE_METHOD(Workspace, "A bad domain or precondition lists what is allowed") {
+  for (const std::string command : {"analyze", "specialize", "check"}) {
+    check_failure(run({command, "in.pl", "--domain", "magic"}), 2, "epos|def|pos");
+  }
+  check_failure(run({"analyze", "in.pl", "--format", "xml"}), 2, "text|json|prolog");
+  check_failure(run({"analyze", "in.pl", "--merge", "--max-variants", "3"}), 2, "excludes");
+  check_failure(run({"analyze", "in.pl", "-e", "p(X) : (X > 1)"}), 1, "allowed are true, Type(X)");
+  check_failure(run({"analyze", "in.pl", "-e", "p(X) : shiny(X)"}), 1, "ground");
+  check_failure(run({"analyze", "in.pl", "-e", "absent"}), 1, "absent/0");
+  check_failure(run({"analyze", "in.pl", "-o", "in.pl"}), 1, "in.pl");
+}
+
 }  // namespace
 }  // namespace burnish
