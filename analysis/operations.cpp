@@ -42,7 +42,7 @@ Operations::Operations(Store& store, const AssertionTable& assertions,
                        std::unique_ptr<ValueTable> values, AnalysisStatistics& statistics)
     : store_(store), assertions_(assertions), values_(std::move(values)), statistics_(statistics) {}
 
-std::size_t Operations::KeyHash::operator()(const Key& key) const noexcept {
+std::size_t Operations::KeyHash::operator()(const Key& key) const {
   const auto states =
       static_cast<std::uint64_t>(key.state) << 32U | static_cast<std::uint64_t>(key.other);
   const auto opcode = std::uint64_t{key.aliasing} << 8U | static_cast<std::uint64_t>(key.opcode);
@@ -153,7 +153,7 @@ ValueId Operations::run_builtin(ValueId state, Term goal) {
     // A variable with a hidden life can be bound at any time after it was seen to be unbound.
     const ValueId next = assume(state, term, heeded_ == Hazard::none ? known : lasting(known));
     has_learnt_freeness_ |= next != state && implies(known, Facts::free) && term.is_variable() &&
- implies(facts(next, term.variable_id()), Facts::free);
+                            implies(facts(next, term.variable_id()), Facts::free);
     state = next;
   }
   for (const auto& [left, right] : success.identical) {
@@ -279,7 +279,8 @@ ValueId Operations::entry_pattern(const Entry& entry, bool has_plain_variables) 
   }
   for (VariableId id = 0; id < count; ++id) {
     const Facts known = id < entry.facts.size() ? entry.facts[id] : Facts::none;
-    if (implies(known, Facts::ground) || (has_plain_variables && implies(known, Facts::free))) continue;
+    if (implies(known, Facts::ground) || (has_plain_variables && implies(known, Facts::free)))
+      continue;
     has_met_constraints_ = true;
     has_constrained_entry_ |= implies(facts(state, id), Facts::free);
   }

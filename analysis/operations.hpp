@@ -67,7 +67,8 @@ class Operations {
     friend bool operator==(const Key&, const Key&) = default;
   };
   struct KeyHash {
-    std::size_t operator()(const Key& key) const noexcept;
+    // Not noexcept, so that the table keeps each hash and does not compute it again.
+    std::size_t operator()(const Key& key) const;
   };
   enum class Hazard : std::uint8_t {
     none,

@@ -33,7 +33,8 @@ const Definition& ProgramSource::define(PredicateKey predicate,
   if (!is_new) return definition;
   const Predicate* source = program_.find(predicate);
   if (source != nullptr) {
-    for (const Clause& clause : source->clauses) definition.rules.push_back(rule_of(*source, clause));
+    for (const Clause& clause : source->clauses)
+      definition.rules.push_back(rule_of(*source, clause));
   }
   definition.is_fixed = source != nullptr && source->is_plain() && program_.irregularity.empty() &&
                         !is_asserted(predicate);
@@ -65,8 +66,9 @@ void ProgramSource::qualify_arguments(Rule& rule, Term declaration) {
       return Goal{Goal::Kind::unify, store_.compound(atoms::equals, {seen, value})};
     };
     goals.push_back(Goal::call(store_.compound(store_.atom(any_answer), {module})));
-    goals.push_back(Goal::of(Goal::Kind::disjunction,
-        {equation(store_.compound(atoms::colon, {module, given})), equation(given)}));
+    goals.push_back(
+        Goal::of(Goal::Kind::disjunction,
+                 {equation(store_.compound(atoms::colon, {module, given})), equation(given)}));
     rule.head = replace_argument(store_, rule.head, i, given);
   }
   goals.push_back(std::move(rule.body));
@@ -81,6 +83,12 @@ Rule ProgramSource::open_rule(PredicateKey predicate) {
 }
 
 HiddenCalls ProgramSource::hidden_calls(Term goal) {
+  HiddenCalls calls = find_hidden_calls(goal);
+  if (calls.is_complete && !unknown_goal_) unknown_goal_ = goal;
+  return calls;
+}
+
+HiddenCalls ProgramSource::find_hidden_calls(Term goal) {
   if (!follows_unknown_goals || goal.is(any_answer, 1)) return {};
   const PredicateKey key = key_of(goal);
   const std::optional<Origin> origin = assertions_.origin(key);
@@ -124,7 +132,8 @@ bool ProgramSource::is_asserted(PredicateKey predicate) {
     if (!part.is_compound()) return false;
     const std::span<const ArgumentUse> uses = assertions_.argument_uses(key_of(part));
     if (!uses.empty() && uses.front().kind == ArgumentUse::Kind::clause) {
-      if (const Term head = asserted_head(part.arg(0)); head.is_callable()) found.insert(key_of(head));
+      if (const Term head = asserted_head(part.arg(0)); head.is_callable())
+        found.insert(key_of(head));
     }
     return true;
   };
@@ -145,7 +154,8 @@ std::vector<Entry> ProgramSource::entries_within(Term goal) {
   for_each_goal(body, [&](const Goal& part) {
     if (part.kind != Goal::Kind::call && part.kind != Goal::Kind::meta_call) return;
     if (defines(key_of(part.term))) return entries.push_back(entry_for(part.term));
-    for (const PredicateKey key : hidden_calls(part.term).predicates) entries.push_back(entry_for(key));
+    for (const PredicateKey key : hidden_calls(part.term).predicates)
+      entries.push_back(entry_for(key));
   });
   return entries;
 }

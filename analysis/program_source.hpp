@@ -2,7 +2,8 @@
 //
 // The goals that a call is given become its parts (see GoalArguments), so these definitions are for
 // analysis, not for writing back. A predicate that is not plain, such as a dynamic one, gets a last
-// rule that may answer anything. A goal that is not known may call every predicate that it can name.
+// rule that may answer anything. A goal that is not known may call every predicate that it can
+// name.
 #pragma once
 
 #include <optional>
@@ -19,7 +20,10 @@ class ProgramSource final : public DefinitionSource {
  public:
   // The arguments must outlive the source.
   ProgramSource(Store& store, const Program& program, const AssertionTable& assertions)
-      : store_(store), program_(program), assertions_(assertions), arguments_(store, program, assertions) {}
+      : store_(store),
+        program_(program),
+        assertions_(assertions),
+        arguments_(store, program, assertions) {}
 
   bool defines(PredicateKey predicate) const override;
   // Rule i is clause i.
@@ -32,6 +36,9 @@ class ProgramSource final : public DefinitionSource {
   // The same for hooks, multifile predicates, and clauses that an expansion may add.
   std::vector<Entry> entries_from_outside();
 
+  // The first goal that was found to reach every predicate, if any.
+  Term unknown_goal() const { return unknown_goal_; }
+
   // Off, goals that are not known are taken to call nothing of the program.
   bool follows_unknown_goals = true;
 
@@ -42,6 +49,7 @@ class ProgramSource final : public DefinitionSource {
   Entry entry_for(Term goal);
   Entry entry_for(PredicateKey predicate);
   bool is_asserted(PredicateKey predicate);
+  HiddenCalls find_hidden_calls(Term goal);
   HiddenCalls named_by(std::span<const Term> terms) const;
   HiddenCalls everything() const;
 
@@ -51,6 +59,7 @@ class ProgramSource final : public DefinitionSource {
   GoalArguments arguments_;
   std::unordered_map<PredicateKey, Definition> definitions_;
   std::optional<std::unordered_set<PredicateKey>> asserted_;
+  Term unknown_goal_;
 };
 
 }  // namespace burnish

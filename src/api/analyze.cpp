@@ -26,7 +26,10 @@ ArgumentPattern argument_pattern(std::span<const Facts> facts, std::string text)
 class Analyzer {
  public:
   Analyzer(Input& input, const AnalyzeRequest& request, AnalyzeResult& result)
-      : input_(input), request_(request), result_(result), source_(input.store, input.program, input.assertions) {
+      : input_(input),
+        request_(request),
+        result_(result),
+        source_(input.store, input.program, input.assertions) {
     source_.follows_unknown_goals = request.follows_unknown_goals;
   }
 
@@ -37,6 +40,7 @@ class Analyzer {
       return result_.diagnostics.error("domain", {}, problem.what());
     }
     solve();
+    explain_unknown_goal();
     result_.module = input_.program.module ? input_.program.module.text() : "user";
     for (const Predicate& predicate : input_.program.predicates()) add_patterns(predicate.key);
     result_.findings = find_dead_code(input_, *analysis_, nodes_);
@@ -52,13 +56,24 @@ class Analyzer {
     }
     for (const Entry& entry : source_.entries_from_outside()) analysis_->add_entry(entry);
     for (const Item& item : input_.program.items) {
-      const Term goal = item.kind == Item::Kind::directive ? goal_of_directive(item.sentence.term) : Term();
+      const Term goal =
+          item.kind == Item::Kind::directive ? goal_of_directive(item.sentence.term) : Term();
       if (!goal) continue;
       for (const Entry& entry : source_.entries_within(goal)) analysis_->add_entry(entry);
     }
     analysis_->solve();
     for (const std::size_t entry : entries) entry_nodes_.insert(analysis_->entry_node(entry));
-    for (const NodeId node : analysis_->reachable_nodes()) nodes_[analysis_->predicate(node)].push_back(node);
+    for (const NodeId node : analysis_->reachable_nodes())
+      nodes_[analysis_->predicate(node)].push_back(node);
+  }
+
+  void explain_unknown_goal() {
+    const Term goal = source_.unknown_goal();
+    if (!goal) return;
+    result_.diagnostics.note("unknown-goal", {},
+                             "every predicate is analysed for all calls too, because " +
+                                 indicator_text(input_, key_of(goal)) +
+                                 " may reach any of them; see --ignore-unknown-goals");
   }
 
   void add_patterns(PredicateKey key) {
@@ -68,10 +83,12 @@ class Analyzer {
     const std::string indicator = indicator_text(input_, key);
     const std::string head = head_text(input_, key);
     for (const NodeId node : found->second) {
-      InferredPattern pattern{indicator, head, entry_nodes_.contains(node),
+      InferredPattern pattern{
+          indicator, head, entry_nodes_.contains(node),
           argument_pattern(analysis_->call_facts(node), analysis_->call_text(node, names))};
       if (const auto facts = analysis_->success_facts(node)) {
-        pattern.success = argument_pattern(*facts, analysis_->success_text(node, names).value_or(""));
+        pattern.success =
+            argument_pattern(*facts, analysis_->success_text(node, names).value_or(""));
       }
       result_.patterns.push_back(std::move(pattern));
     }
@@ -92,7 +109,8 @@ class Analyzer {
   }
 
   std::string report() {
-    if (request_.format == ReportFormat::json) return json_report(result_, request_.analysis.domain);
+    if (request_.format == ReportFormat::json)
+      return json_report(result_, request_.analysis.domain);
     if (request_.format == ReportFormat::prolog) return prolog_report(input_, *analysis_, nodes_);
     return text_report(result_);
   }
@@ -119,7 +137,8 @@ std::vector<std::string> argument_names(std::uint32_t arity) {
   std::vector<std::string> names;
   names.reserve(arity);
   for (std::uint32_t i = 0; i < arity; ++i) {
-    names.push_back(static_cast<char>('A' + i % letters) + (i < letters ? "" : std::to_string(i / letters)));
+    names.push_back(static_cast<char>('A' + i % letters) +
+                    (i < letters ? "" : std::to_string(i / letters)));
   }
   return names;
 }

@@ -250,7 +250,9 @@ TEST_CASE_METHOD(Workspace, "Analyze covers directives, hooks and unknown goals"
   const std::string direct = run({"analyze", "a.pl", "-e", "q"}).out;
   CHECK_THAT(direct, Contains("start(A)\n  call     ground(A)") && Contains("portray(A)\n  call") &&
                          Contains("p/1 is never called"));
-  CHECK_THAT(run({"analyze", "a.pl", "-e", "p(G)"}).out, !Contains("never"));
+  const ProcessResult open = run({"analyze", "a.pl", "-e", "p(G)"});
+  CHECK_THAT(open.out, !Contains("never"));
+  CHECK_THAT(open.err, Contains("call/1 may reach any"));
   CHECK_THAT(run({"analyze", "a.pl", "-e", "p(G)", "--ignore-unknown-goals"}).out,
              Contains("q/0 is never called"));
 }
