@@ -43,6 +43,7 @@ class NodeCode {
       result.term = residual_.store.callable(names_.at(*point->callee), goal.term.args());
     } else if (goal.traits.builtin && !point->facts.empty()) {
       evaluate_builtin(residual_, result, PointFacts(*point));
+      if (result.kind != Kind::call) ++residual_.goals_decided;
     }
     if (!point->can_succeed && is_harmless(result))
       return {Kind::disjunction, Term(), {}, goal.argument};

@@ -109,6 +109,7 @@ class Pipeline {
                           {"budgets_spent", unfolding.budgets_spent},
                           {"clause_scans", analysis->statistics().clause_scans},
                           {"widenings", analysis->statistics().widenings},
+                          {"goals_decided", residual.goals_decided},
                           {"residual_predicates", residual.procedures.size()}};
     has_spent_budget_ = unfolding.budgets_spent > 0;
     return true;
