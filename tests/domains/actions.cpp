@@ -145,7 +145,7 @@ std::string Lattice::text(ValueId value) {
   const std::vector<VariableId> all = first_variables(variable_count);
   std::vector<std::string> names;
   for (const VariableId variable : all) names.push_back("V" + std::to_string(variable));
-  return table_->describe(table_->project(value, all), names);
+  return table_->describe(value, names);
 }
 
 std::string action_text(const Action& action) {

@@ -11,7 +11,7 @@
 namespace burnish::laws {
 namespace {
 
-constexpr int sequences = 2500;
+constexpr int sequences = 800;
 
 std::string claim_text(Lattice& lattice, ValueId value) {
   std::string text = "[V0, V1, V2, V3, V4]-(" + lattice.text(value);

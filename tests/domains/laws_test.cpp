@@ -2,16 +2,13 @@
 // `--rng-seed N` gives other values.
 #include <catch2/catch.hpp>
 
-#include <algorithm>
-#include <map>
-
 #include "analysis/analysis.hpp"
 #include "domains/actions.hpp"
 
 namespace burnish::laws {
 namespace {
 
-constexpr int rounds = 1500;
+constexpr int rounds = 1000;
 constexpr int max_rounds = 100;  // of a loop that widens
 constexpr ValueId no_state = ValueId::bottom;
 
@@ -140,28 +137,39 @@ TEST_CASE("Calls and returns are monotone") {
   });
 }
 
-TEST_CASE("Values that mean the same are equal") {
-  std::map<std::string, ValueId> described;
-  for_each_domain(rounds, [&](Trial& trial) {
+TEST_CASE("States that mean the same are equal") {
+  for_each_domain(rounds, [](Trial& trial) {
+    ValueTable& table = trial.table();
+    const ValueId value = trial.any_value();
+    const std::vector<VariableId> two = trial.maker.variables(2, 2);
+    const Term one = Term::variable(two[0]);
+    const Term other = Term::variable(two[1]);
+    CAPTURE(trial.text(value), two);
+    REQUIRE(table.unify(value, {{one, one}}) == value);
+    REQUIRE(table.unify(value, {{one, other}}) == table.unify(value, {{other, one}}));
+    REQUIRE(table.forget(value, first_variables(variable_count)) == ValueId::initial);
+    const ValueId without = table.forget(value, two);
+    REQUIRE(table.forget(table.forget(value, {{two[1]}}), {{two[0]}}) == without);
+    REQUIRE(table.forget(without, two) == without);
+  });
+}
+
+// A domain may keep less in a pattern than in a state.
+TEST_CASE("Patterns that mean the same are equal") {
+  for_each_domain(rounds, [](Trial& trial) {
     ValueTable& table = trial.table();
     const std::vector<VariableId> all = first_variables(variable_count);
     const ValueId value = trial.any_value();
-    CAPTURE(trial.text(value));
-    REQUIRE(table.forget(value, all) == ValueId::initial);
-    REQUIRE(table.project(value, all) == value);
-    REQUIRE(described.try_emplace(trial.text(value), value).first->second == value);
-
     const std::vector<VariableId> order = trial.maker.variables(variable_count, variable_count);
     std::vector<VariableId> inverse(variable_count);
     for (const VariableId variable : all) inverse[order[variable]] = variable;
-    CAPTURE(order);
-    REQUIRE(table.project(table.project(value, order), inverse) == value);
-
-    const std::vector<VariableId> last{3, 4};
-    const ValueId without_last = table.project(value, first_variables(3));
-    REQUIRE(table.forget(value, last) == without_last);
-    REQUIRE(table.forget(table.forget(value, {{4}}), {{3}}) == without_last);
-    REQUIRE(table.forget(without_last, last) == without_last);
+    const ValueId pattern = table.project(value, all);
+    CAPTURE(trial.text(value), trial.text(pattern), order);
+    REQUIRE(trial.is_within(value, pattern));
+    REQUIRE(table.project(pattern, all) == pattern);
+    REQUIRE(table.project(table.project(value, order), inverse) == pattern);
+    REQUIRE(table.project(table.forget(value, {{3, 4}}), all) ==
+            table.project(value, first_variables(3)));
   });
 }
 

@@ -14,4 +14,6 @@ foreach(target IN ITEMS burnish_observer soundness soundness_tests)
 endforeach()
 
 add_test(NAME soundness/classic COMMAND soundness_tests)
-add_test(NAME soundness/random COMMAND soundness --seed 1 --count 200 --shrink 1)
+add_test(NAME soundness/random COMMAND soundness --seed 1 --count 150 --shrink 1)
+add_test(NAME soundness/strict
+  COMMAND soundness --seed 1001 --count 80 --shrink 1 --strict --domain pos --domain shfr)

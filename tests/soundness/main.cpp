@@ -22,6 +22,7 @@ constexpr Limits random_limits{
 constexpr const char* usage = R"(usage: soundness [OPTION...] [FILE | FOLDER]...
 Without a file or folder, the programs are random.
   --domain D     only this domain; may repeat
+  --strict       every node that matches a call must allow its exits
   --seed S       the first random program's seed (default 1)
   --count N      how many random programs (default 1000)
   --shrink N     shrink and print the first N faults in them (default 3)
@@ -33,6 +34,7 @@ struct Options {
   std::uint64_t seed = 1;
   std::uint64_t count = 1000;
   std::uint64_t shrink = 3;
+  bool is_strict = false;
 };
 
 std::vector<std::string> programs_in(const std::string& path) {
@@ -54,6 +56,8 @@ Options read_options(std::span<char*> words) {
     const bool has_value = i + 1 < words.size();
     if (word == "--domain" && has_value) {
       options.analyses.push_back({words[++i]});
+    } else if (word == "--strict") {
+      options.is_strict = true;
     } else if (word == "--seed" && has_value) {
       options.seed = fuzz::natural_number(words[++i]);
     } else if (word == "--count" && has_value) {
@@ -118,7 +122,9 @@ class Survey {
 
  private:
   void check_file(const std::string& file) {
-    const Subject subject{.file = std::filesystem::absolute(file), .analyses = options_.analyses};
+    const Subject subject{.file = std::filesystem::absolute(file),
+                          .analyses = options_.analyses,
+                          .is_strict = options_.is_strict};
     const Finding finding = observe({&subject, 1}, {}).front();
     add(file, finding);
     if (finding.fault.empty() && finding.calls > 0) {
@@ -136,6 +142,7 @@ class Survey {
         for (const fuzz::Node& query : entry.queries) subject.queries.push_back(to_text(query));
       }
       subject.analyses = varied(options_.analyses, sample.seed);
+      subject.is_strict = options_.is_strict;
       subjects.push_back(subject);
     }
     return observe(subjects, random_limits);

@@ -102,6 +102,7 @@ Script prepare(const Subject& subject, const Limits& limits, const std::string& 
   std::string facts =
       fmt::format("setting(report, '{}.report').\nsetting(density, {}).\nsetting(max_calls, {}).\n",
                   path, limits.density, limits.max_calls);
+  facts += fmt::format("setting(is_strict, {}).\n", subject.is_strict);
   for (const Predicate& predicate : input->program.predicates()) {
     facts += fmt::format("predicate({}).\n", key_text(input->store, predicate.key));
   }

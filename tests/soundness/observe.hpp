@@ -14,6 +14,9 @@ struct Subject {
   std::vector<std::string> entries;  // without any, the first of top, goal, q, main and go
   std::vector<std::string> queries;  // each meets an entry
   std::vector<AnalysisOptions> analyses;
+  // Whether each node that matches a call must allow its exits. That is too much to ask if a
+  // description says less than its value.
+  bool is_strict = false;
   std::string file_to_run;  // if not the one that is analysed
 };
 

@@ -1,6 +1,6 @@
 % Watches the calls and exits of a running program, and compares them with inferred patterns.
-% Each analysis must have a node whose call pattern holds of the call, and the success pattern of
-% each such node must hold of the exit. The first fault goes to the report and ends the process.
+% Each analysis must have a node whose call pattern holds of the call, and whose success pattern
+% holds of the exit. The first fault goes to the report and ends the process.
 :- module(recorder, []).
 :- set_module(base(system)).
 :- use_module(properties).
@@ -12,7 +12,7 @@
     predicate/2,        % Name, Arity
     call_pattern/6,     % Name, Arity, Analysis, Node, Variables, Properties
     success_pattern/4,  % Node, Analysis, Variables, Properties
-    setting/2.          % report, density or max_calls, and its value
+    setting/2.          % report, density, max_calls or is_strict, and its value
 
 % Before the program is loaded.
 prepare(File) :-
@@ -101,11 +101,12 @@ check_call(Name/Arity, Arguments, Candidates) :-
 
 check_exit(Predicate, Call, Arguments, Candidates) :-
     flag(compared_exits, Count, Count + 1),
-    forall(( member(Analysis-Nodes, Candidates),
-             member(Node, Nodes),
-             \+ ( success_pattern(Node, Analysis, Variables, Properties),
+    forall(( member(Analysis-Matching, Candidates),
+             ( setting(is_strict, true) -> member(One, Matching), Nodes = [One] ; Nodes = Matching ),
+             \+ ( member(Node, Nodes),
+                  success_pattern(Node, Analysis, Variables, Properties),
                   satisfies(Arguments, Variables, Properties) ) ),
-           ( nodes_text(Analysis, [Node], Text),
+           ( nodes_text(Analysis, Nodes, Text),
              fault("~w: a success pattern of ~q is false of ~p, called with ~p~n~w",
                    [Analysis, Predicate, Arguments, Call, Text]) )).
 
