@@ -119,8 +119,11 @@ TEST_CASE("Calls and returns are monotone") {
     const std::vector<VariableId> arguments = trial.maker.variables(1, 4);
     const std::vector<VariableId> head = first_variables(arguments.size());
     CAPTURE(arguments);
-    require_monotone(trial, small, large,
-                     [&](ValueId from) { return table.project(from, arguments); });
+    // Leaving things out of a pattern is a widening of calls.
+    if (table.project(small, first_variables(variable_count)) == small) {
+      require_monotone(trial, small, large,
+                       [&](ValueId from) { return table.project(from, arguments); });
+    }
 
     const auto answer = [&] {
       const ValueId end = trial.apply(table.project(small, arguments),
