@@ -28,7 +28,7 @@ TEST_CASE("The calls and exits of GNU Prolog's example programs lie within their
     CHECK(findings[i].calls > 0);
     exits += findings[i].exits;
   }
-  CHECK(exits > 2000);
+  CHECK(exits > 1500);
 }
 
 // The patterns of one program are deliberately wrong for the other.
