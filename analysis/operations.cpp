@@ -208,10 +208,13 @@ bool Operations::may_constrain(Term goal) const {
 }
 
 Operations::Hazard Operations::hazard_of(Term goal) const {
+  // Code that the engine cannot see may put a variable in a global one.
+  if (!assertions_.origin(key_of(goal)) && !goal.is_ground()) return Hazard::hidden_binding;
   Hazard hazard = Hazard::none;
   for (const ArgumentUse& use : assertions_.argument_uses(key_of(goal))) {
     if (use.kind == ArgumentUse::Kind::mutated) return Hazard::mutation;
-    if (use.kind == ArgumentUse::Kind::suspended || use.kind == ArgumentUse::Kind::stored) {
+    if (use.kind == ArgumentUse::Kind::suspended || use.kind == ArgumentUse::Kind::stored ||
+        (use.kind == ArgumentUse::Kind::goal && goal.name() == atoms::call)) {
       hazard = Hazard::hidden_binding;
     }
   }

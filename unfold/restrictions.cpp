@@ -46,7 +46,10 @@ void Restrictions::examine(const Item& item) {
     program_span_ = item.sentence.span;
   };
   for_each_subterm(item.sentence.term, [&](Term part) {
-    if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
+    if (part.is("string", 1) && program_.find(key_of(part)) != nullptr &&
+        is_half_replaced(key_of(part), program_.final_syntax->dialect)) {
+      keep_program("it defines string/1, which only some of its calls reach");
+    } else if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
       keep_program("it captures continuations");
     } else if (part.is_real() && part.real_value() == 0 && std::signbit(part.real_value()) &&
                program_.final_syntax->dialect != Dialect::swi) {

@@ -10,6 +10,12 @@
 
 namespace burnish {
 
+// SWI-Prolog compiles some calls of string/1 in line, and gives the others to the program's own
+// clauses.
+inline bool is_half_replaced(PredicateKey defined, Dialect dialect) {
+  return dialect == Dialect::swi && defined.arity == 1 && defined.name.text() == "string";
+}
+
 class Restrictions {
  public:
   Restrictions(const Program& program, const AssertionTable& assertions);

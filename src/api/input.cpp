@@ -9,6 +9,7 @@
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/writer.hpp"
+#include "unfold/restrictions.hpp"
 
 namespace burnish {
 namespace {
@@ -34,7 +35,10 @@ void add_assertion_files(Input& input, const std::vector<std::string>& files,
 void add_program_assertions(Input& input, Diagnostics& diagnostics) {
   const Program& program = input.program;
   for (const Predicate& predicate : program.predicates()) {
-    if (!input.assertions.is_fixed(predicate.key)) input.assertions.forget_builtin(predicate.key);
+    if (!input.assertions.is_fixed(predicate.key) ||
+        is_half_replaced(predicate.key, input.store.dialect())) {
+      input.assertions.forget_builtin(predicate.key);
+    }
   }
   for (const Import& import : program.imports) {
     if (import.is_library) continue;
@@ -43,7 +47,8 @@ void add_program_assertions(Input& input, Diagnostics& diagnostics) {
     }
   }
   for (const Item& item : program.items) {
-    if (item.kind == Item::Kind::assertion && !is_inferred_assertion(program, item.sentence.term)) input.assertions.add(item.sentence, diagnostics);
+    if (item.kind == Item::Kind::assertion && !is_inferred_assertion(program, item.sentence.term))
+      input.assertions.add(item.sentence, diagnostics);
   }
   for (const PredicateKey type : input.assertions.declared_types()) {
     const Predicate* predicate = program.find(type);
