@@ -1,0 +1,37 @@
+// When a call is pure. Purity belongs to a call, not to a predicate: each property has a condition
+// on the arguments, found by backwards analysis the first time that it is asked for.
+#pragma once
+
+#include <memory>
+
+#include "assertions/table.hpp"
+#include "program/program.hpp"
+
+namespace burnish {
+
+struct PurityOptions {
+  // Work for the inference about one predicate. Beyond it, the predicate counts as impure.
+  std::size_t max_steps = 2'000'000;
+};
+
+class Purity {
+ public:
+  // The store, the program and the assertions must outlive it.
+  Purity(Store& store, const Program& program, const AssertionTable& assertions,
+         const PurityOptions& options = {});
+  ~Purity();
+
+  // Those of sideff_free, error_free, bind_ins and termin that hold of the goal and of all its
+  // instances. It may be any body: a call of the program's own predicate or of a described one, or
+  // a control construct. Facts that do not last, such as freeness, are not used. Only the
+  // properties that are set in `wanted` are inferred, and the first that fails may end the search
+  // for the others if `all_or_none`.
+  Properties of(Term goal, const VariableFacts& facts, const Properties& wanted,
+                bool all_or_none = false);
+
+ private:
+  struct Contents;
+  std::unique_ptr<Contents> contents_;
+};
+
+}  // namespace burnish
