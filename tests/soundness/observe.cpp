@@ -11,6 +11,7 @@
 #include "cli/scratch.hpp"
 #include "soundness/facts_text.hpp"
 #include "syntax/writer.hpp"
+#include "unfold/references.hpp"
 
 namespace burnish::soundness {
 namespace {
@@ -48,6 +49,12 @@ std::string analysis_facts(Input& input, const AnalysisOptions& options) {
   const auto analysis = make_analysis(input.store, input.assertions, source, options);
   for (const Entry& entry : input.entries) analysis->add_entry(entry);
   for (const Entry& entry : source.entries_from_outside()) analysis->add_entry(entry);
+  for (const Item& item : input.program.items) {
+    if (item.kind != Item::Kind::directive) continue;
+    const Term goal = goal_of_directive(item.sentence.term);
+    if (!goal) continue;
+    for (const Entry& entry : source.entries_within(goal)) analysis->add_entry(entry);
+  }
   analysis->solve();
 
   const std::string name = "'" + analysis_name(options) + "'";
