@@ -111,7 +111,8 @@ void Sharing::collapse(const VariableSet& variables) { add_pool({sharers(variabl
 void Sharing::forget(const VariableSet& variables) {
   never_alone_ -= variables;
   std::erase_if(larger_, [&](VariableSet& group) {
-    if ((group -= variables).has_several()) return false;
+    group -= variables;
+    if (group.has_several()) return false;
     never_alone_ -= group;
     return true;
   });
