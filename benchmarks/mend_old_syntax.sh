@@ -8,14 +8,16 @@ shopt -s nullglob
 mkdir -p "$2"
 for file in "$1"/*.pl "$1"/*.clpr; do
   LC_ALL=C sed -E -f - "$file" >"$2/${file##*/}" <<'END'
-# `mode` was a prefix operator.
-1s/^/:- op(1150, fx, mode). /
+# These were prefix operators.
+1s/^/:- op(1150, fx, mode), op(900, fy, [spy, nospy]). /
 # Control-Z ended a file.
 s/\x1a//g
 # A backslash between quotes stood for itself.
 s/'(=?)\\(==?|\+)'/'\1\\\\\2'/g
+s/ =\\= (\w+\.')/ =\\\\= \1/
 # A backquote was a symbol character.
 s/([^'])`([^'])/\1\&\&\2/g
+s/^`(\w+)\./\&\&(\1)./
 s/^`/\&\&/
 # Comments did not nest.
 s|(/\*[^*]*)/\*|\1|
