@@ -1,7 +1,7 @@
 // Turns rules into steps. A cut only removes answers, so it is left out, and every choice becomes a
 // fork: (C -> T ; E) is analysed as (C, T ; E), where E starts by refuting C if that is a test. A
-// goal whose bindings are undone, as in \+ G, is a branch that leads nowhere. Work waits on a stack,
-// since goals may be nested to any depth.
+// goal whose bindings are undone, as in \+ G, is a branch that leads nowhere. Work waits on a
+// stack, since goals may be nested to any depth.
 #include <algorithm>
 #include <functional>
 #include <iterator>
@@ -39,7 +39,7 @@ class RuleCompiler {
         source_(source),
         equations_(equations),
         code_(code),
- guards_(store, assertions, source) {}
+        guards_(store, assertions, source) {}
 
   void compile(const Rule& rule) {
     const StepId start = here();
@@ -49,7 +49,8 @@ class RuleCompiler {
 
     const auto [head, equations] = flatten(store_, rule.head, limit_);
     if (!failed_guards_.empty()) emit(Kind::pass, {}, head);
-    for (const Term tests : failed_guards_) emit(Kind::refute, substitute(store_, tests, head.args()));
+    for (const Term tests : failed_guards_)
+      emit(Kind::refute, substitute(store_, tests, head.args()));
     emit(equations ? Kind::unify : Kind::pass, equations, head);
     code_.bodies.push_back(here());
     for (expand(rule.body); !tasks_.empty();) {
@@ -66,7 +67,8 @@ class RuleCompiler {
   // The rules from now on run only where this one did not reach a cut.
   void pass_guard_of(const Rule& rule) {
     if (failed_guards_.size() == max_rule_guards) return;
-    if (const auto tests = guards_.of_rule(rule)) failed_guards_.push_back(tuple_of(store_, *tests));
+    if (const auto tests = guards_.of_rule(rule))
+      failed_guards_.push_back(tuple_of(store_, *tests));
   }
 
  private:
@@ -128,7 +130,7 @@ class RuleCompiler {
       case Goal::Kind::soft_if:
         return choose(
             {sequence(tasks_for(std::span(goal.parts).first(2))), task_for(goal.parts[2])},
- {tuple_if(guards_.of_condition(goal.parts[0]))});
+            {tuple_if(guards_.of_condition(goal.parts[0]))});
       case Goal::Kind::negation:
         if (const Term tests = tuple_if(guards_.of_condition(goal.parts[0]))) {
           schedule({step(Kind::refute, tests)});
@@ -235,16 +237,25 @@ class RuleCompiler {
       choose(
           {argument(goal, 0), sequence({step(Kind::instantiate, term.arg(1)), argument(goal, 2)})});
     } else if (term.is("findall", 3)) {
-      const Term list = new_variable();
-      schedule({step(Kind::collect, list),
-                step(Kind::unify, store_.compound(atoms::equals, {list, term.arg(2)}))});
-      explore(argument(goal, 1), term.arg(0));
+      collect_answers(goal);
+    } else if ((term.is("bagof", 3) || term.is("setof", 3)) && !goal.parts.empty()) {
+      // The call itself binds the goal's free variables, which the answers may share.
+      tasks_.emplace_back([this, &goal] { call_itself(goal); });
+      collect_answers(goal);
     } else if (term.is("findall", 4) || term.is("bagof", 3) || term.is("setof", 3)) {
       explore_then_call(goal, {});
     } else {
       return false;
     }
     return true;
+  }
+
+  // For a goal whose arguments are a template, a goal and a list.
+  void collect_answers(const Goal& goal) {
+    const Term list = new_variable();
+    schedule({step(Kind::collect, list),
+              step(Kind::unify, store_.compound(atoms::equals, {list, goal.term.arg(2)}))});
+    explore(argument(goal, 1), goal.term.arg(0));
   }
 
   // An argument that has no part may be any goal.
@@ -264,11 +275,13 @@ class RuleCompiler {
                           : task_for(part));
       });
     }
-    tasks.emplace_back([this, &goal] {
-      code_.sites.at(&goal).call = emit_call(goal.term);
-      instantiate_missing_from_term(goal);
-    });
+    tasks.emplace_back([this, &goal] { call_itself(goal); });
     schedule(std::move(tasks));
+  }
+
+  void call_itself(const Goal& goal) {
+    code_.sites.at(&goal).call = emit_call(goal.term);
+    instantiate_missing_from_term(goal);
   }
 
   // A part takes the place of an argument, so it may have variables that the term lacks.
@@ -309,9 +322,9 @@ Code compile(Store& store, const AssertionTable& assertions, const DefinitionSou
   Code code;
   RuleCompiler compiler(store, assertions, source, equations, code);
   for (const Rule& rule : definition.rules) {
- compiler.compile(rule);
- if (definition.is_fixed) compiler.pass_guard_of(rule);
-}
+    compiler.compile(rule);
+    if (definition.is_fixed) compiler.pass_guard_of(rule);
+  }
   return code;
 }
 

@@ -51,6 +51,7 @@ std::size_t ground_arguments(const Analysis& analysis) {
 void measure(Input& input, const AnalysisOptions& options) {
   const Clock::time_point start = Clock::now();
   ProgramSource source(input.store, input.program, input.assertions);
+  source.follows_unknown_goals = false;
   const auto analysis = make_analysis(input.store, input.assertions, source, options);
   for (const Entry& entry : input.entries) analysis->add_entry(entry);
   analysis->solve();

@@ -83,6 +83,15 @@ TEST_CASE("dependencies of builtins last until a later goal makes use of them") 
   CHECK(success_in(domain, "p(X) :- findall(Y, Y = Z, X), Z = a.", "p(A)") == "true");
 }
 
+TEST_CASE("builtins that make their arguments ground") {
+  const char* domain = GENERATE("epos", "def", "pos");
+  CHECK(success_in(domain, "p(T, N) :- numbervars(T, 0, N).", "p(A, B)") == "ground(A), ground(B)");
+  CHECK(success_in(domain, "p(T) :- statistics(runtime, [T|_]).", "p(A)") == "ground(A)");
+  CHECK(success_in(domain, "p(C) :- get0(C).", "p(A)") == "ground(A)");
+  CHECK(success_in(domain, "p(Y, L) :- setof(X, q(X, Y), L). q(a, _).", "p(A, B)") == "ground(B)");
+  CHECK(success_in(domain, "p(Y, L) :- bagof(X, q(X, Y), L). q(X, X).", "p(A, B)") == "true");
+}
+
 TEST_CASE("goals that cannot succeed") {
   const char* domain = GENERATE("epos", "def", "pos");
   CHECK(success_in(domain, "p(X) :- f(X, a) = f(_, b).", "p(A)") == "fail");
