@@ -22,7 +22,7 @@
     statistics/2, sleep/1, shell/1, shell/2, absolute_file_name/2, delete_file/1, rename_file/2,
     make_directory/1, delete_directory/1, directory_files/2, read_term_from_atom/3].
 :- trust success statistics(Key, Value) => (nonvar(Key), ground(Value)).
-:- trust success [get(C), get0(C)] => atomic(C).
-:- trust success [put(X), tab(X)] => ground(X).
+:- trust success get0(C) => atomic(C).
+:- trust success put(C) => ground(C).
 
 :- trust hook([portray/1, term_expansion/2]).

@@ -80,3 +80,5 @@
     goal_expansion/2, goal_expansion/4, expand_query/4, expand_answer/2, file_search_path/2,
     library_directory/1, prolog_file_type/2, prolog_load_file/2, prolog_exception_hook/4,
     prolog_trace_interception/4, prolog_list_goal/1, resource/2, resource/3]).
+
+:- trust success get(C) => atomic(C).
