@@ -3,6 +3,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <span>
+#include <vector>
 
 #include "assertions/table.hpp"
 #include "program/program.hpp"
@@ -12,6 +15,15 @@ namespace burnish {
 struct PurityOptions {
   // Work for the inference about one predicate. Beyond it, the predicate counts as impure.
   std::size_t max_steps = 2'000'000;
+};
+
+// One of sideff_free, error_free, bind_ins and termin, as in `&Properties::termin`.
+using PurityProperty = bool Properties::*;
+
+// A goal that keeps a call from having a property.
+struct Blame {
+  Term goal;                       // over the variables of `clause`, or else of the call
+  const Clause* clause = nullptr;  // where it stands; null if it is a part of the call itself
 };
 
 class Purity {
@@ -28,6 +40,15 @@ class Purity {
   // for the others if `all_or_none`.
   Properties of(Term goal, const VariableFacts& facts, const Properties& wanted,
                 bool all_or_none = false);
+
+  // When a call of the program's predicate has the property, as a condition of the assertion
+  // language over `arguments`, which are distinct variables. Nothing if no call is known to.
+  std::optional<Term> condition(PredicateKey key, PurityProperty property,
+                                std::span<const Term> arguments);
+  // The same for raising no instantiation error, in terms of ground/1 alone.
+  std::optional<Term> safe_modes(PredicateKey key, std::span<const Term> arguments);
+  // Nothing if the goal has the property.
+  std::optional<Blame> blame(Term goal, const VariableFacts& facts, PurityProperty property);
 
  private:
   struct Contents;
