@@ -24,6 +24,8 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --count N      how many programs (default 1000)
   --dialect D    swi or gnu (default: gnu for every fourth seed)
   --moded        favour preconditions, tests of modes and types, aliasing and constraints
+  --pure         chains of pure and nearly pure relations, for jumps and conjunctions
+  --require NAME fail unless the specializer's statistic NAME is above zero; may repeat
   --keep FOLDER  save each failing program there as a case file
   --shrink N     shrink and print the first N failures, and only name the others (default 3)
   --verbose      name the programs with skipped queries, and say why
@@ -35,6 +37,7 @@ struct Options {
   std::uint64_t count = 1000;
   std::optional<Dialect> dialect;
   Mix mix = Mix::general;
+  std::vector<std::string> required;
   std::string keep;
   std::uint64_t shrink = 3;
   bool print = false;
@@ -50,6 +53,10 @@ Options read_options(std::span<char*> words) {
       options.print = true;
     } else if (option == "--moded") {
       options.mix = Mix::moded;
+    } else if (option == "--pure") {
+      options.mix = Mix::pure;
+    } else if (option == "--require" && has_value) {
+      options.required.emplace_back(words[++i]);
     } else if (option == "--verbose") {
       options.verbose = true;
     } else if (option == "--seed" && has_value) {
@@ -104,7 +111,13 @@ class Campaign {
     for (std::uint64_t done = 0; done < options_.count; done += batch_size) {
       run_batch(options_.seed + done, std::min(batch_size, options_.count - done));
     }
-    if (!options_.print) print_totals();
+    if (options_.print) return 0;
+    print_totals();
+    for (const std::string& name : options_.required) {
+      if (statistics_[name] > 0) continue;
+      fmt::print("no program counted any {}\n", name);
+      return 1;
+    }
     // A run that compares next to nothing must not pass.
     return different_ == 0 && skipped_ <= options_.count / 2 ? 0 : 1;
   }

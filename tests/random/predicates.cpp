@@ -1,5 +1,6 @@
 // Random predicates: tables, rules with guards, and loops over a list or a counter.
 #include "random/generator.hpp"
+#include "random/pure_programs.hpp"
 
 namespace burnish::fuzz {
 
@@ -11,6 +12,10 @@ Generator::Generator(std::uint64_t seed, Dialect dialect, Mix mix) : dice_(seed)
 Sample Generator::generate() {
   choose_goal_weights();
   choose_options();
+  if (mix_ == Mix::pure) {
+    add_pure_program(dice_, sample_);
+    return sample_;
+  }
   uses_clpfd_ = mix_ == Mix::moded && sample_.dialect == Dialect::swi && dice_.chance(3);
   sample_.loads_slowly = uses_clpfd_;
   if (uses_clpfd_) use("clpfd");

@@ -37,6 +37,7 @@ struct Sample {
 enum class Mix : std::uint8_t {
   general,
   moded,  // with more preconditions, tests of modes and types, aliasing and constraints
+  pure,   // chains of pure and nearly pure relations
 };
 
 // The same arguments give the same sample.
