@@ -157,7 +157,11 @@ ValueId Operations::run_builtin(ValueId state, Term goal) {
     state = next;
   }
   for (const auto& [left, right] : success.identical) {
-    if (state != bottom) state = values_->relate(state, Relation::identical, left, right);
+    if (state == bottom) break;
+    // Terms may share through a global variable, where the state says that they do not.
+    if (heeded_ != Hazard::none) state = instantiate(state, tuple_of(store_, {{left, right}}));
+    has_compared_ = true;
+    state = values_->relate(state, Relation::identical, left, right);
   }
   for (const auto& [part, whole] : success.covered) {
     if (state != bottom) state = values_->cover(state, part, tuple_of(store_, whole));
@@ -224,7 +228,7 @@ Operations::Hazard Operations::hazard_of(Term goal) const {
 bool Operations::retreat() {
   const bool needs_care = has_constrained_entry_ || (has_met_constraints_ && has_learnt_freeness_);
   if (met_ == heeded_ && needs_care == heeds_constraints_) return false;
-  bool is_stale = (met_ != heeded_ && has_learnt_freeness_) ||
+  bool is_stale = (met_ != heeded_ && (has_learnt_freeness_ || has_compared_)) ||
                   (needs_care != heeds_constraints_ && has_aliased_);
   heeds_constraints_ = needs_care;
   if (std::exchange(heeded_, met_) == met_) return is_stale;

@@ -95,6 +95,7 @@ class Operations {
   std::size_t counted_widenings_ = 0;
   Hazard met_ = Hazard::none;
   Hazard heeded_ = Hazard::none;
+  bool has_compared_ = false;
   bool has_learnt_freeness_ = false;  // from a test
   // A new variable has no constraint. One that a test or a precondition calls free may have.
   bool has_met_constraints_ = false;

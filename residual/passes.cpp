@@ -25,7 +25,7 @@ void finish_clauses(Residual& residual) {
 
 }  // namespace
 
-void clean_up(Residual& residual) {
+void clean_up(Residual& residual, bool keep_loops) {
   residual.remove_unreached();
   simplify_rules(residual);
   merge_equal_procedures(residual, Form::rules);
@@ -34,6 +34,7 @@ void clean_up(Residual& residual) {
   pass_large_constants(residual);
   give_entries_their_loops(residual);
   lower_to_clauses(residual);
+  if (!keep_loops) fuse_conjunctions(residual);
   finish_clauses(residual);
   merge_equal_procedures(residual, Form::clauses);
 }

@@ -6,7 +6,7 @@
 namespace burnish {
 
 // Turns what `collect` gave into plain clauses.
-void clean_up(Residual& residual);
+void clean_up(Residual& residual, bool keep_loops);
 
 // On procedures of one rule.
 void inline_procedures(Residual& residual);
@@ -14,6 +14,9 @@ void put_indexed_argument_first(Residual& residual);
 void pass_large_constants(Residual& residual);
 void give_entries_their_loops(Residual& residual);
 void lower_to_clauses(Residual& residual);
+
+// On clauses. It may make a loop without effects end.
+void fuse_conjunctions(Residual& residual);
 
 // On either.
 enum class Form : std::uint8_t { rules, clauses };

@@ -20,6 +20,7 @@ struct UnfoldStatistics {
   std::size_t versions = 0;
   std::size_t evaluations = 0;
   std::size_t joins = 0;
+  std::size_t jumps = 0;
   std::size_t whistles = 0;
   std::size_t generalizations = 0;
   std::size_t budgets_spent = 0;

@@ -58,6 +58,10 @@ void Restrictions::examine(const Item& item) {
                Substitution().unify(part.arg(0), part.arg(1)) == Unified::cyclic) {
       reasons_.emplace(item.predicate,
                        "compilers differ on its unification that makes a cyclic term");
+    } else if (part.is(atoms::soft_arrow, 2) && item.kind == Item::Kind::clause &&
+               program_.final_syntax->dialect != Dialect::swi) {
+      reasons_.emplace(item.predicate,
+                       "what GNU Prolog does with *-> depends on the cuts in its condition");
     } else if (part.is(">>", 2) && item.kind == Item::Kind::clause && !program_.imports.empty() &&
                (part.arg(0).is_cons() || part.arg(0) == atoms::nil ||
                 part.arg(0).is(atoms::slash, 2))) {

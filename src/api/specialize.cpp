@@ -97,13 +97,15 @@ class Pipeline {
     analysis->solve();
     if (specializer.is_overgrown()) return false;
     collect(residual, *analysis, specializer, entries);
-    clean_up(residual);
+    clean_up(residual, request_.unfolding.keep_loops);
 
     const UnfoldStatistics& unfolding = specializer.statistics();
     result_.statistics = {{"steps", unfolding.steps},
                           {"versions", unfolding.versions},
                           {"evaluations", unfolding.evaluations},
                           {"joins", unfolding.joins},
+                          {"jumps", unfolding.jumps},
+                          {"conjunctions", residual.conjunctions},
                           {"whistles", unfolding.whistles},
                           {"generalizations", unfolding.generalizations},
                           {"budgets_spent", unfolding.budgets_spent},

@@ -207,4 +207,9 @@ TEST_CASE("programs") {
   CHECK(analysed("p(X) :- Y is X + 1, q(Y, _). q(_, _).", "p(X)") == "p(a>g) q(gf>gf)");
 }
 
+// The two sides share through a global variable, although no goal names them both.
+TEST_CASE("hidden sharing does not make identical terms ground") {
+  CHECK(analysed("p(X) :- b_setval(k, X), b_getval(k, Y), X == Y.", "p(X)") == "p(a>a)");
+}
+
 }  // namespace burnish
