@@ -165,8 +165,10 @@ class Fuser {
     } else if (!fused.is_useful || (!is_adjacent && !fused.absorbs)) {
       return false;
     }
-    if (!in_progress_.empty() && !is_own && !(fused.is_finished && fused.absorbs))
-      in_progress_.back()->absorbs = false;
+    if (in_progress_.empty() || is_own) return true;
+    Fused& outer = *in_progress_.back();
+    outer.is_useful = true;
+    outer.absorbs = outer.absorbs && fused.is_finished && fused.absorbs;
     return true;
   }
 
