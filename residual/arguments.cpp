@@ -5,24 +5,6 @@
 #include "term/traverse.hpp"
 
 namespace burnish {
-namespace {
-
-template <class Map>
-void map_calls(Residual& residual, const Map& map) {
-  for (Procedure& procedure : residual.procedures) {
-    if (procedure.meaning)
-      procedure.meaning =
-          replace_argument(residual.store, procedure.meaning, 0, map(procedure.meaning.arg(0)));
-    Rule& rule = procedure.rules.front();
-    rule.head = map(rule.head);
-    for_each_goal(rule.body, [&](Goal& goal) {
-      if (goal.kind == Goal::Kind::call) goal.term = map(goal.term);
-    });
-    update_meta_calls(residual.store, rule.body);
-  }
-}
-
-}  // namespace
 
 // Every Prolog indexes on the first argument.
 void put_indexed_argument_first(Residual& residual) {
@@ -34,17 +16,7 @@ void put_indexed_argument_first(Residual& residual) {
     if (indexed != rule.head.args().end())
       positions.emplace(procedure.name, indexed - rule.head.args().begin());
   }
-  // The order of the variables in a goal of bagof/3 is the order in which its answers are sorted.
-  for (const Procedure& procedure : residual.procedures) {
-    for_each_goal(procedure.rules.front().body, [&](const Goal& goal) {
-      if (goal.kind != Goal::Kind::meta_call || goal.term.is("findall", 3) ||
-          goal.term.is("catch", 3))
-        return;
-      for (const Goal& part : goal.parts) {
-        if (part.kind == Goal::Kind::call) positions.erase(part.term.name());
-      }
-    });
-  }
+  for (const Atom fixed : procedures_with_fixed_arguments(residual)) positions.erase(fixed);
   map_calls(residual, [&](Term call) {
     const auto found = positions.find(call.name());
     if (found == positions.end()) return call;

@@ -35,6 +35,7 @@ void clean_up(Residual& residual, bool keep_loops) {
   give_entries_their_loops(residual);
   lower_to_clauses(residual);
   if (!keep_loops) fuse_conjunctions(residual);
+  remove_unused_arguments(residual);
   finish_clauses(residual);
   merge_equal_procedures(residual, Form::clauses);
 }

@@ -18,6 +18,9 @@ void lower_to_clauses(Residual& residual);
 // On clauses. It may make a loop without effects end.
 void fuse_conjunctions(Residual& residual);
 
+// On clauses.
+void remove_unused_arguments(Residual& residual);
+
 // On either.
 enum class Form : std::uint8_t { rules, clauses };
 void merge_equal_procedures(Residual& residual, Form form);

@@ -76,4 +76,36 @@ void update_meta_calls(Store& store, Goal& body) {
   });
 }
 
+void map_calls(Residual& residual, const std::function<Term(Term)>& map) {
+  for (Procedure& procedure : residual.procedures) {
+    if (procedure.meaning)
+      procedure.meaning =
+          replace_argument(residual.store, procedure.meaning, 0, map(procedure.meaning.arg(0)));
+    for (Rule& rule : procedure.rules) {
+      rule.head = map(rule.head);
+      for_each_goal(rule.body, [&](Goal& goal) {
+        if (goal.kind == Goal::Kind::call) goal.term = map(goal.term);
+      });
+      update_meta_calls(residual.store, rule.body);
+    }
+  }
+}
+
+std::unordered_set<Atom> procedures_with_fixed_arguments(const Residual& residual) {
+  std::unordered_set<Atom> fixed;
+  for (const Procedure& procedure : residual.procedures) {
+    for (const Rule& rule : procedure.rules) {
+      for_each_goal(rule.body, [&](const Goal& goal) {
+        if (goal.kind != Goal::Kind::meta_call || goal.term.is("findall", 3) ||
+            goal.term.is("catch", 3))
+          return;
+        for (const Goal& part : goal.parts) {
+          if (part.kind == Goal::Kind::call) fixed.insert(part.term.name());
+        }
+      });
+    }
+  }
+  return fixed;
+}
+
 }  // namespace burnish

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -62,6 +64,12 @@ void renumber(Store& store, Rule& rule);
 // The term of a meta-call holds its goals too. This makes it agree with them after they have
 // changed.
 void update_meta_calls(Store& store, Goal& body);
+
+// Replaces each call and each head. `map` must leave alone what is no call of a procedure.
+void map_calls(Residual& residual, const std::function<Term(Term)>& map);
+// Those that bagof/3 and the like call: their variables, and the order of these, decide its
+// answers.
+std::unordered_set<Atom> procedures_with_fixed_arguments(const Residual& residual);
 
 inline bool is_unification(const Goal& goal) {
   return goal.kind == Goal::Kind::unify || goal.kind == Goal::Kind::assign;

@@ -2,6 +2,7 @@
 // that.
 #include <algorithm>
 
+#include "unfold/control.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -61,7 +62,26 @@ std::optional<Answers> Unfolder::evaluate(Term goal) {
   return answers;
 }
 
+// `T =.. [f, A]` is `T = f(A)`, except that SWI-Prolog throws if T is a compound without arguments.
+bool Unfolder::build_term(Term goal, Frame& frame) {
+  if (!goal.is("=..", 2) || !goal.arg(0).is_variable() || store_.dialect() != Dialect::swi)
+    return false;
+  const auto parts = list_elements(goal.arg(1));
+  if (!parts || parts->size() < 2 || !parts->front().is_atom() || parts->front().is(".", 0) ||
+      parts->front() == atoms::nil)
+    return false;
+  const Term equation = store_.compound(
+      atoms::equals,
+      {goal.arg(0), store_.compound(parts->front().name(), std::span(*parts).subspan(1))});
+  Goal mismatch = Goal::call(goal);
+  mismatch.traits = {.semidet = true, .builtin = true, .dead_end = true};
+  emit(make_conditional({Goal::Kind::unify, equation}, Goal::truth(), std::move(mismatch)), frame);
+  if (!state_.learn_identical(equation.arg(0), equation.arg(1))) fail(frame);
+  return true;
+}
+
 void Unfolder::emit_builtin(Term goal, Frame& frame) {
+  if (build_term(goal, frame)) return;
   const Properties properties = context_.assertions.properties(goal, state_);
   AssertionTable::Success success = context_.assertions.success(goal, state_);
   // A meta-interpreter falls through to this, which is a permission error in every dialect.
@@ -97,7 +117,7 @@ void Unfolder::emit(Goal goal, Frame& frame) {
   if (goal.kind != Goal::Kind::cut) {
     ++goals_emitted_;
     ++state_.tally.weight;
-    state_.tally.size += goal.term.size();
+    state_.tally.size += measure(goal).size;
     if (!goal.traits.test) state_.path.nothing_bound = false;
   }
   frame.code.parts.push_back(std::move(goal));

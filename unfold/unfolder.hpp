@@ -117,6 +117,7 @@ class Unfolder {
   // builtins.cpp
   void builtin(Term goal, Frame& frame);
   std::optional<Answers> evaluate(Term goal);
+  bool build_term(Term goal, Frame& frame);
   void emit_builtin(Term goal, Frame& frame);
   void emit(Goal goal, Frame& frame);
 
