@@ -76,7 +76,8 @@ class Analysis {
   virtual void solve() = 0;
 
   virtual NodeId entry_node(std::size_t entry) const = 0;
-  // The nodes that the entries and hidden calls reach at the fixpoint, in an order that depends on the input alone.
+  // The nodes that the entries and hidden calls reach at the fixpoint, in an order that depends on
+  // the input alone.
   virtual std::vector<NodeId> reachable_nodes() const = 0;
   virtual PredicateKey predicate(NodeId node) const = 0;
   virtual const Definition& definition(NodeId node) const = 0;

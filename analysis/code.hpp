@@ -27,7 +27,8 @@ inline constexpr StepId no_step = std::numeric_limits<StepId>::max();
 // A bit for each equation of a step. The last bit stands for all further ones too.
 using EquationSet = std::uint32_t;
 inline EquationSet equation_bit(std::size_t index) {
-  return EquationSet{1} << std::min<std::size_t>(index, std::numeric_limits<EquationSet>::digits - 1);
+  return EquationSet{1} << std::min<std::size_t>(index,
+                                                 std::numeric_limits<EquationSet>::digits - 1);
 }
 
 struct Edge {
@@ -83,7 +84,8 @@ FlatGoal flatten(Store& store, Term goal, VariableId& limit);
 Code compile(Store& store, const AssertionTable& assertions, const DefinitionSource& source,
              Equations equations, const Definition& definition);
 
-// Clears the bits of `aliasing` that are needless in the steps of one rule, whose variables are below `limit`.
+// Clears the bits of `aliasing` that are needless in the steps of one rule, whose variables are
+// below `limit`.
 void find_aliasing(std::span<Step> steps, VariableId limit);
 
 // Renames the variables of the last rule, whose steps begin at `start`, to slots, and notes on each

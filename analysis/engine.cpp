@@ -35,7 +35,8 @@ std::size_t Engine::add_entry(const Entry& entry) {
 
 void Engine::enter(Root& root) {
   const PredicateKey key = key_of(root.entry.goal);
-  root.pattern = call_pattern(key, operations_.entry_pattern(root.entry, source_.has_plain_entry_variables()));
+  root.pattern =
+      call_pattern(key, operations_.entry_pattern(root.entry, source_.has_plain_entry_variables()));
   add_root(key, root.pattern);
 }
 

@@ -112,7 +112,8 @@ std::vector<ArgumentUse> GoalArguments::uses(Term goal) const {
   std::vector<ArgumentUse> found(asserted.begin(), asserted.end());
   const Predicate* own = program_.find(key);
   if (found.empty() && own != nullptr && own->meta_declaration) {
-    for (const Term specifier : own->meta_declaration.args()) found.push_back(declared_use(specifier));
+    for (const Term specifier : own->meta_declaration.args())
+      found.push_back(declared_use(specifier));
   } else if (!found.empty() && is_lambda_call(goal)) {
     if (const auto extra = lambda_extra(goal)) found[1] = {Use::goal, *extra};
   }
@@ -128,7 +129,8 @@ Term GoalArguments::called_goal(Term argument, ArgumentUse use, VariableId& vari
     if (!is_rule(bare)) return {};
     const Term head = bare.arg(0);
     const bool has_guard = bare.name() != atoms::neck && head.is(atoms::comma, 2);
-    const Term body = has_guard ? store_.compound(atoms::comma, {head.arg(1), bare.arg(1)}) : bare.arg(1);
+    const Term body =
+        has_guard ? store_.compound(atoms::comma, {head.arg(1), bare.arg(1)}) : bare.arg(1);
     return store_.compound(atoms::call, {body});
   }
   Term goal;
@@ -136,7 +138,8 @@ Term GoalArguments::called_goal(Term argument, ArgumentUse use, VariableId& vari
     const std::vector<Term> ends = new_variables(2, variable_count);
     goal = translate_grammar_body(store_, bare, ends[0], ends[1], variable_count).value_or(Term());
   } else if (use.kind == Use::goal || use.kind == Use::quantified_goal) {
-    goal = use.extra == 0 ? bare : add_arguments(store_, bare, new_variables(use.extra, variable_count));
+    goal = use.extra == 0 ? bare
+                          : add_arguments(store_, bare, new_variables(use.extra, variable_count));
   }
   // What follows `Module:` may be another module's predicate, so its answers must not count.
   return goal && bare != argument ? store_.compound(atoms::colon, {argument.arg(0), goal}) : goal;

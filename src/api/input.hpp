@@ -29,7 +29,8 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
                                   Diagnostics& diagnostics);
 
 // Whether a sentence is `:- true pred Head : Call => Success` about one of the program's own
-// predicates. `analyze` writes those, and nothing relies on them, since the clauses may have changed.
+// predicates. `analyze` writes those, and nothing relies on them, since the clauses may have
+// changed.
 bool is_inferred_assertion(const Program& program, Term sentence);
 
 // The entry for every call of a predicate.

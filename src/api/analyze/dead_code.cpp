@@ -30,7 +30,8 @@ class DeadCodeFinder {
       const Rule& rule = analysis_.definition(nodes.front()).rules[i];
       for_each_goal(rule.body, [&](const Goal& goal) {
         if (!never_succeeds(goal, nodes)) return;
-        add(clause, fmt::format("{} can never succeed in clause {} of {}", goal_text(goal.term, rule), i + 1, name));
+        add(clause, fmt::format("{} can never succeed in clause {} of {}",
+                                goal_text(goal.term, rule), i + 1, name));
       });
     }
   }
@@ -66,7 +67,8 @@ class DeadCodeFinder {
     if (const Span span = input_.program.items[clause.item].sentence.span; span.file != nullptr) {
       const std::vector<std::size_t>& starts = span.file->line_starts;
       finding.file = span.file->name;
-      finding.line = static_cast<std::size_t>(std::ranges::upper_bound(starts, span.offset) - starts.begin());
+      finding.line =
+          static_cast<std::size_t>(std::ranges::upper_bound(starts, span.offset) - starts.begin());
     }
     by_item_.emplace(clause.item, std::move(finding));
   }
@@ -78,7 +80,8 @@ class DeadCodeFinder {
 
 }  // namespace
 
-std::vector<Finding> find_dead_code(Input& input, const Analysis& analysis, const NodesByPredicate& nodes) {
+std::vector<Finding> find_dead_code(Input& input, const Analysis& analysis,
+                                    const NodesByPredicate& nodes) {
   DeadCodeFinder finder(input, analysis);
   for (const Predicate& predicate : input.program.predicates()) {
     const auto found = nodes.find(predicate.key);

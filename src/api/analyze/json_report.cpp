@@ -27,12 +27,16 @@ std::string json_report(const AnalyzeResult& result, const std::string& domain) 
   }
   Json findings = Json::array();
   for (const Finding& finding : result.findings) {
-    findings.push_back({{"file", finding.file}, {"line", finding.line}, {"message", finding.message}});
+    findings.push_back(
+        {{"file", finding.file}, {"line", finding.line}, {"message", finding.message}});
   }
   Json statistics = Json::object();
   for (const auto& [name, count] : result.statistics) statistics[name] = count;
-  const Json report = {{"format", json_format_version}, {"domain", domain}, {"patterns", std::move(patterns)},
-                       {"findings", std::move(findings)}, {"stats", std::move(statistics)}};
+  const Json report = {{"format", json_format_version},
+                       {"domain", domain},
+                       {"patterns", std::move(patterns)},
+                       {"findings", std::move(findings)},
+                       {"stats", std::move(statistics)}};
   // A file's name, or an atom of GNU Prolog, need not be UTF-8.
   return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

@@ -12,15 +12,18 @@ namespace burnish {
 namespace {
 
 // :- true pred Head : Call => Success.
-Sentence assertion_of(Input& input, const Analysis& analysis, NodeId node, const SyntaxSettings& standard) {
+Sentence assertion_of(Input& input, const Analysis& analysis, NodeId node,
+                      const SyntaxSettings& standard) {
   Store& store = input.store;
   const PredicateKey key = analysis.predicate(node);
   const std::vector<std::string> names = argument_names(key.arity);
-  const std::string text = fmt::format("t(({}), ({}), ({}))", head_text(input, key), analysis.call_text(node, names),
-                                       analysis.success_text(node, names).value_or("fail"));
+  const std::string text =
+      fmt::format("t(({}), ({}), ({}))", head_text(input, key), analysis.call_text(node, names),
+                  analysis.success_text(node, names).value_or("fail"));
   Sources sources;
   Diagnostics diagnostics;
-  std::optional<Sentence> sentence = read_sentence(store, sources.add("pattern", text), standard, diagnostics);
+  std::optional<Sentence> sentence =
+      read_sentence(store, sources.add("pattern", text), standard, diagnostics);
   if (!sentence) throw std::logic_error("a pattern cannot be read back: " + text);
   const Term parts = sentence->term;
   const Term calls = store.compound(atoms::colon, {parts.arg(0), parts.arg(1)});
@@ -44,7 +47,10 @@ std::string prolog_report(Input& input, const Analysis& analysis, const NodesByP
       const std::vector<Clause>& clauses = program.find(item.predicate)->clauses;
       if (!clauses.empty() && clauses.front().item == i) {
         for (const NodeId node : found->second) {
-          annotated.items.push_back({Item::Kind::assertion, assertion_of(input, analysis, node, standard), {}, item.syntax});
+          annotated.items.push_back({Item::Kind::assertion,
+                                     assertion_of(input, analysis, node, standard),
+                                     {},
+                                     item.syntax});
         }
       }
     }

@@ -16,7 +16,8 @@ std::vector<std::string> argument_names(std::uint32_t arity);
 // The most general goal, with those names and the standard operators.
 std::string head_text(Input& input, PredicateKey key);
 
-std::vector<Finding> find_dead_code(Input& input, const Analysis& analysis, const NodesByPredicate& nodes);
+std::vector<Finding> find_dead_code(Input& input, const Analysis& analysis,
+                                    const NodesByPredicate& nodes);
 
 std::string text_report(const AnalyzeResult& result);
 std::string json_report(const AnalyzeResult& result, const std::string& domain);

@@ -13,8 +13,8 @@ std::string text_report(const AnalyzeResult& result) {
       text += fmt::format("{}{}\n", text.empty() ? "" : "\n", pattern.head);
     }
     previous = pattern.predicate;
-    text += fmt::format("  {:<9}{}\n  success  {}\n", pattern.is_entry ? "entry" : "call", pattern.call.text,
-                        pattern.success ? pattern.success->text : "fail");
+    text += fmt::format("  {:<9}{}\n  success  {}\n", pattern.is_entry ? "entry" : "call",
+                        pattern.call.text, pattern.success ? pattern.success->text : "fail");
   }
   if (!text.empty() && !result.findings.empty()) text += '\n';
   for (const Finding& finding : result.findings) {
