@@ -1,0 +1,1 @@
+burnish_layer(backwards burnish_analysis)
