@@ -30,15 +30,18 @@ bool Inference::is_safe(const Procedure& procedure, Observation observation, Ter
          interpretation_.table().holds(safe, interpretation_.certain(goal, facts));
 }
 
-Bdd Inference::condition(const Procedure& procedure, Observation observation) {
-  const PredicateKey key = dependencies_.predicate(procedure, observation);
-  if (const auto known = conditions_.find(key); known != conditions_.end()) return known->second;
+Bdd Inference::answers(PredicateKey key) {
   budget_ = max_steps_;
   const std::size_t entry = analysis_->add_entry({.goal = general_goal(store_, key)});
   analysis_->solve();
-  const auto offending = analysis_->success_text(analysis_->entry_node(entry), {});
-  return conditions_[key] =
-             offending ? complement(described_function(*offending), key.arity) : Bdd::always;
+  const auto description = analysis_->success_text(analysis_->entry_node(entry), {});
+  return description ? described_function(*description) : Bdd::never;
+}
+
+Bdd Inference::condition(const Procedure& procedure, Observation observation) {
+  const PredicateKey key = dependencies_.predicate(procedure, observation);
+  if (const auto known = conditions_.find(key); known != conditions_.end()) return known->second;
+  return conditions_[key] = complement(answers(key), key.arity);
 }
 
 // The weakest monotone function that excludes the offending arguments. It is the pseudo-complement
@@ -59,7 +62,8 @@ Bdd Inference::complement(Bdd offending, VariableId arity) {
 }
 
 // Conjunctions that some terms meet and that entail the monotone function. None entails another.
-std::vector<Propositions> Inference::alternatives(Bdd function, VariableId arity) {
+// Those that are safe because the call fails, as on a number for a list, are the last resort.
+std::vector<Propositions> Inference::alternatives(Bdd function, Bdd successes, VariableId arity) {
   BddTable& table = interpretation_.table();
   const Bdd consistent = interpretation_.consistent(arity);
   std::vector<Cube> primes = table.prime_implicants(function);
@@ -76,6 +80,10 @@ std::vector<Propositions> Inference::alternatives(Bdd function, VariableId arity
     std::erase_if(kept, [&](const auto& other) { return table.entails(other.second, calls); });
     kept.emplace_back(prime.positive, calls);
   }
+  const auto fails = [&](const auto& alternative) {
+    return table.conjunction(alternative.second, successes) == Bdd::never;
+  };
+  if (!std::ranges::all_of(kept, fails)) std::erase_if(kept, fails);
   std::vector<Propositions> found;
   found.reserve(kept.size());
   for (const auto& alternative : kept) found.push_back(alternative.first);
@@ -105,11 +113,14 @@ Term Inference::test(VariableId proposition, std::span<const Term> arguments) {
 std::optional<Term> Inference::describe(const Procedure* procedure, Aspect aspect, Term trusted,
                                         std::span<const Term> arguments) {
   const Bdd inferred = procedure == nullptr ? Bdd::never : condition(*procedure, {aspect});
+  const Bdd successes = inferred == Bdd::never || inferred == Bdd::always
+                            ? Bdd::always
+                            : answers(dependencies_.predicate(*procedure, std::nullopt));
   std::vector<Propositions> found;
   try {
     found = alternatives(
         interpretation_.table().disjunction(inferred, interpretation_.sufficient(trusted)),
-        static_cast<VariableId>(arguments.size()));
+        successes, static_cast<VariableId>(arguments.size()));
   } catch (const BddOverflow&) {
     return std::nullopt;
   }

@@ -23,9 +23,10 @@ class Inference {
                                std::span<const Term> arguments);
 
  private:
+  Bdd answers(PredicateKey key);
   Bdd condition(const Procedure& procedure, Observation observation);
   Bdd complement(Bdd offending, VariableId arity);
-  std::vector<Propositions> alternatives(Bdd function, VariableId arity);
+  std::vector<Propositions> alternatives(Bdd function, Bdd successes, VariableId arity);
   bool can_be_written(const Propositions& tests) const;
   Term test(VariableId proposition, std::span<const Term> arguments);
 

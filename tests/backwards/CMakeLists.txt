@@ -1,0 +1,1 @@
+burnish_tests(backwards burnish_backwards)
