@@ -1,11 +1,13 @@
 #include "backwards/feature_domain.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace burnish {
 namespace {
 
 constexpr std::size_t steps_per_operation = 20;
+constexpr std::size_t steps_per_node = 3;
 
 // The two constants have the same numbers in both.
 Bdd function_of(ValueId value) { return static_cast<Bdd>(value); }
@@ -89,12 +91,19 @@ class FeatureDomain final : public ValueTable {
 
   void spend(std::size_t steps) { budget_ -= std::min(budget_, steps); }
 
+  // Nodes are numbered in order of arrival, so a result shows how many were made for it.
+  ValueId pay_for(Bdd result) {
+    const auto number = static_cast<std::size_t>(result);
+    if (number > paid_nodes_) spend((number - std::exchange(paid_nodes_, number)) * steps_per_node);
+    return static_cast<ValueId>(result);
+  }
+
   template <class Compute>
   ValueId attempt(ValueId fallback, Compute compute) {
     ++operations_;
     spend(steps_per_operation);
     try {
-      if (budget_ > 0) return static_cast<ValueId>(compute());
+      if (budget_ > 0) return pay_for(compute());
     } catch (const BddOverflow&) {
       spend(Interpretation::max_operation_steps);
     }
@@ -107,6 +116,7 @@ class FeatureDomain final : public ValueTable {
   BddTable& table_;
   VariableId width_;
   std::size_t& budget_;
+  std::size_t paid_nodes_ = 0;
   std::size_t operations_ = 0;
   std::size_t widenings_ = 0;
 };

@@ -125,9 +125,10 @@ std::optional<Term> Inference::describe(const Procedure* procedure, Aspect aspec
     return std::nullopt;
   }
   std::optional<Term> result;
-  for (auto alternative = found.rbegin(); alternative != found.rend(); ++alternative) {
+  std::ranges::reverse(found);
+  for (const Propositions& alternative : found) {
     std::vector<Term> tests;
-    alternative->for_each([&](VariableId id) { tests.push_back(test(id, arguments)); });
+    alternative.for_each([&](VariableId id) { tests.push_back(test(id, arguments)); });
     const Term all = conjunction_of(store_, tests);
     result = result ? store_.compound(atoms::semicolon, {all, *result}) : all;
   }

@@ -8,6 +8,7 @@ namespace {
 
 // A regular type is followed into a term with variables only up to this size.
 constexpr std::uint32_t max_followed_size = 400;
+constexpr std::size_t max_statement_variables = 256;
 
 }  // namespace
 
@@ -15,8 +16,10 @@ Interpretation::Interpretation(Store& store, const TypeTable& types, std::vector
     : store_(store), types_(types), features_(std::move(features)) {}
 
 Bdd Interpretation::necessary(Term statement) {
+  const std::vector<Term> variables = variables_of(statement);
+  if (variables.size() > max_statement_variables) throw BddOverflow();
   Bdd result = bounds(statement).upper;
-  for (const Term variable : variables_of(statement)) {
+  for (const Term variable : variables) {
     result = table_.conjunction(result, consistent_variable(variable.variable_id()));
   }
   return result;

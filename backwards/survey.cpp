@@ -132,10 +132,10 @@ void Survey::survey(Procedure& root) {
 void Survey::settle(std::span<Procedure* const> component, Aspect aspect) {
   for (bool has_changed = true; has_changed;) {
     has_changed = false;
-    for (auto member = component.rbegin(); member != component.rend(); ++member) {
-      const Action*& obstacle = (*member)->outlook[aspect].obstacle;
+    for (std::size_t i = component.size(); i-- > 0;) {
+      const Action*& obstacle = component[i]->outlook[aspect].obstacle;
       if (obstacle != nullptr) continue;
-      obstacle = find_obstacle(context_.store, **member, aspect);
+      obstacle = find_obstacle(context_.store, *component[i], aspect);
       has_changed = has_changed || obstacle != nullptr;
     }
   }
