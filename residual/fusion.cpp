@@ -215,10 +215,10 @@ class Fuser {
                                            producer.arg(link.output));
     apart.head = fused_call(link, producer, consumer);
     apart.body = Goal::of(Kind::conjunction, {Goal::call(producer), Goal::call(consumer)});
+    const Term goals = store_.compound(atoms::comma, {meaning_of(*link.producer, producer, apart),
+                                                      meaning_of(*link.consumer, consumer, apart)});
     procedure.meaning = store_.compound(
-        atoms::equals,
-        {apart.head, store_.compound(atoms::comma, {meaning_of(*link.producer, producer),
-                                                    meaning_of(*link.consumer, consumer)})});
+        atoms::equals, {apart.head, conjunction_of(store_, operands(goals, atoms::comma))});
     // Others may have come to call it in the meantime.
     if (!fused.is_useful || (fused.was_assumed_to_absorb && !fused.absorbs)) {
       fused.is_useful = false;
@@ -226,14 +226,13 @@ class Fuser {
     }
   }
 
-  Term meaning_of(const Procedure& procedure, Term call) {
-    std::vector<Term> values;
-    const bool is_known =
-        procedure.meaning &&
-        procedure.meaning.arg(0).variable_limit() == procedure.meaning.variable_limit() &&
-        match(procedure.meaning.arg(0), call, values) && std::ranges::count(values, Term()) == 0;
-    return is_known ? substitute(store_, procedure.meaning.arg(1), values)
-                    : store_.compound(procedure.source.name, call.args());
+  // The goals of the program that a call stands for, with variables of `scope` for their own ones.
+  Term meaning_of(const Procedure& procedure, Term call, Rule& scope) {
+    std::vector<Term> values(procedure.meaning ? procedure.meaning.variable_limit() : 0);
+    if (!procedure.meaning || !match(procedure.meaning.arg(0), call, values))
+      return store_.compound(procedure.source.name, call.args());
+    for (Term& value : values) value = value ? value : add_variable(scope);
+    return substitute(store_, procedure.meaning.arg(1), values);
   }
 
   std::optional<Rule> fuse_clause(const Link& link, Rule clause, Fused& fused) {

@@ -1,1 +1,1 @@
-burnish_layer(unfold burnish_analysis)
+burnish_layer(unfold burnish_backwards)

@@ -22,7 +22,11 @@ void Unfolder::builtin(Term goal, Frame& frame) {
     return;
   }
   const std::optional<Answers> answers = is_external ? evaluate(goal) : std::nullopt;
-  if (!answers) return emit_builtin(goal, frame);
+  if (!answers) {
+    if (!context_.assertions.properties(goal, state_).bind_ins || !jump(goal, frame))
+      emit_builtin(goal, frame);
+    return;
+  }
 
   ++context_.statistics.evaluations;
   state_.tally.gain += std::max<std::size_t>(answers->size(), 1);

@@ -35,6 +35,7 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   if (is_below_root && allowance_.root_only) return emit_version_call(goal, goal, frame);
   if (clauses.size() > 1) screen(goal, clauses);
   if (clauses.empty()) return fail(frame);
+  if (clauses.size() > 1 && is_below_root && jump(goal, frame)) return;
   const bool is_deep = std::min<std::size_t>(nesting_, state_.path.code_clock) > max_depth_of_code;
   if (is_deep && clauses.size() > 1) return emit_version_call(goal, goal, frame);
 

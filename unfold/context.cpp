@@ -13,6 +13,7 @@ UnfoldContext::UnfoldContext(Store& terms, const Program& input, const Assertion
       options(settings),
       thrift(level),
       call_graph(input),
+      purity(terms, input, table),
       versions(terms),
       restrictions_(limits) {}
 

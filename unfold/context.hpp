@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "assertions/table.hpp"
+#include "backwards/purity.hpp"
 #include "program/call_graph.hpp"
 #include "unfold/clauses.hpp"
 #include "unfold/embedding.hpp"
@@ -37,6 +38,7 @@ class UnfoldContext {
   const UnfoldOptions options;
   const Thrift thrift;
   const CallGraph call_graph;
+  Purity purity;
   Versions versions;
   Embedding embedding;
   UnfoldStatistics statistics;

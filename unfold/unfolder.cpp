@@ -206,9 +206,4 @@ void Unfolder::push_goals(std::span<const Term> goals, Frame& frame) {
   frame.pending.insert(frame.pending.end(), goals.rbegin(), goals.rend());
 }
 
-void Unfolder::fail(Frame& frame) {
-  frame.code.parts.push_back(Goal::failure());
-  frame.failed = true;
-}
-
 }  // namespace burnish

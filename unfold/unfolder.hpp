@@ -8,7 +8,7 @@
 // were.
 //
 // The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
-// calls.cpp (the program's predicates), builtins.cpp and meta_calls.cpp.
+// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp and meta_calls.cpp.
 #pragma once
 
 #include <optional>
@@ -80,7 +80,6 @@ class Unfolder {
   void charge();
   Rule finish(Goal& code, const Exits& exits);
   static void push_goals(std::span<const Term> goals, Frame& frame);
-  static void fail(Frame& frame);
 
   // choices.cpp
   void disjunction(std::span<const Term> alternatives, Frame& frame);
@@ -113,6 +112,12 @@ class Unfolder {
   Goal version_call(Term general, Term goal, const VariableFacts& facts);
   void emit_version_call(Term general, Term goal, Frame& frame);
   bool is_root(std::size_t ancestor) const { return ancestor == 0 && root_is_call_; }
+
+  // jumps.cpp
+  bool jump(Term goal, Frame& frame);
+  bool bind_determinately(Term goal, Goal& code);
+  bool has_properties(Term goal, const VariableFacts& facts, Properties more);
+  void fail(Frame& frame);
 
   // builtins.cpp
   void builtin(Term goal, Frame& frame);

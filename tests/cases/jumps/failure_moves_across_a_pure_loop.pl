@@ -1,0 +1,7 @@
+% entry: p(L, R)
+% query: p([1,2], R)
+% absent: walk
+p(L, first) :- walk(L), 1 > 2.
+p(_, second).
+walk([]).
+walk([_|T]) :- walk(T).
