@@ -72,11 +72,11 @@ void Engine::solve() {
   if (operations_.retreat()) restart();
   while (!events_.empty()) {
     if (options_.order == EventOrder::components) update_components();
-    const Event event = events_.pop();
+    const Resumption event = events_.pop();
     Node& node = nodes_[event.node];
     if (node.callers == 0 && !node.is_entry) {
       node.parked.push_back(event);
-    } else if (event.rule == Event::new_call) {
+    } else if (event.rule == Resumption::new_call) {
       define(event.node);
     } else {
       scan(event);
@@ -133,7 +133,7 @@ NodeId Engine::add_node(PredicateKey predicate, ValueId pattern) {
 }
 
 void Engine::wake(NodeId id) {
-  for (const Event event : std::exchange(nodes_[id].parked, {})) events_.push(event);
+  for (const Resumption event : std::exchange(nodes_[id].parked, {})) events_.push(event);
 }
 
 void Engine::define(NodeId id) {
@@ -156,7 +156,7 @@ void Engine::define(NodeId id) {
 }
 
 // Edges lead forwards, so taking the lowest step first runs each one once.
-void Engine::scan(Event event) {
+void Engine::scan(Resumption event) {
   Node& node = nodes_[event.node];
   PendingSteps& pending = node.pending[event.rule];
   if (!pending.empty()) ++statistics_.clause_scans;

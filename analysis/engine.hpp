@@ -64,7 +64,7 @@ class Engine final : public Analysis {
     std::vector<Place> dependents;      // the arcs to here, and some that have moved away
     std::size_t callers = 0;            // arcs from other nodes
     bool is_entry = false;
-    std::vector<Event> parked;  // while nothing calls the node
+    std::vector<Resumption> parked;  // while nothing calls the node
   };
 
   struct Variants {
@@ -89,7 +89,7 @@ class Engine final : public Analysis {
   void wake(NodeId id);
 
   void define(NodeId id);
-  void scan(Event event);
+  void scan(Resumption event);
   void run(Place place);
   ValueId transfer(Place place, const Step& step, ValueId state);
   ValueId call(Place place, Term goal, ValueId state);

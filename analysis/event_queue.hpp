@@ -10,7 +10,7 @@
 
 namespace burnish {
 
-struct Event {
+struct Resumption {
   static constexpr std::uint32_t new_call = ~std::uint32_t{0};
   NodeId node = 0;
   std::uint32_t rule = new_call;  // a new call's rules are not known yet
@@ -22,13 +22,13 @@ class EventQueue {
 
   bool empty() const { return waiting_.empty(); }
   void clear() { *this = EventQueue(order_); }
-  void push(Event event) {
+  void push(Resumption event) {
     waiting_.push_back({priority(event, ++time_), event, time_});
     std::push_heap(waiting_.begin(), waiting_.end());
   }
-  Event pop() {
+  Resumption pop() {
     std::pop_heap(waiting_.begin(), waiting_.end());
-    const Event event = waiting_.back().event;
+    const Resumption event = waiting_.back().event;
     waiting_.pop_back();
     return event;
   }
@@ -44,12 +44,12 @@ class EventQueue {
   using Priority = std::tuple<std::int64_t, NodeId, std::int64_t>;  // the highest goes first
   struct Waiting {
     Priority priority;
-    Event event;
+    Resumption event;
     std::int64_t time;
     bool operator<(const Waiting& other) const { return priority < other.priority; }
   };
 
-  Priority priority(Event event, std::int64_t time) const {
+  Priority priority(Resumption event, std::int64_t time) const {
     if (order_ == EventOrder::oldest_first) return {0, 0, -time};
     if (order_ == EventOrder::newest_first) return {0, 0, time};
     const bool is_placed = event.node < components_.size();

@@ -26,7 +26,7 @@ inline ByAspect<Term> for_all_aspects(Term statement) {
   return needs;
 }
 
-struct Procedure;
+struct Surveyed;
 
 struct Action {
   enum class Kind : std::uint8_t {
@@ -42,7 +42,7 @@ struct Action {
   // Enough for the goal to have the aspect. A call may have it by its clauses too.
   ByAspect<Term> needs = for_all_aspects(atoms::truth);
   Term gives = atoms::truth;
-  Procedure* callee = nullptr;
+  Surveyed* callee = nullptr;
   Term descent = atoms::truth;  // under which the recursion that a call enters has an end
   const Clause* clause = nullptr;
 };
@@ -62,7 +62,7 @@ struct Outlook {
 };
 
 // A plain predicate of the program, or a goal that was asked about.
-struct Procedure {
+struct Surveyed {
   std::size_t number = 0;
   std::uint32_t arity = 0;
   const Predicate* predicate = nullptr;

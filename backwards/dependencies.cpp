@@ -28,7 +28,7 @@ Goal or_else(Goal first, Goal second) {
 
 }  // namespace
 
-PredicateKey Dependencies::predicate(const Procedure& procedure,
+PredicateKey Dependencies::predicate(const Surveyed& procedure,
                                      std::optional<Observation> observation) {
   const auto [place, is_new] = names_.try_emplace(
       {procedure.number, observation ? std::optional(observation->aspect) : std::nullopt,

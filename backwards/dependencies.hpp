@@ -27,14 +27,14 @@ class Dependencies final : public DefinitionSource {
   explicit Dependencies(Store& store) : store_(store) {}
 
   // Without an observation, the predicate that has the procedure's own answers.
-  PredicateKey predicate(const Procedure& procedure, std::optional<Observation> observation);
+  PredicateKey predicate(const Surveyed& procedure, std::optional<Observation> observation);
 
   bool defines(PredicateKey /*predicate*/) const override { return true; }
   const Definition& define(PredicateKey key, std::span<const Facts> arguments) override;
 
  private:
   struct Derived {
-    const Procedure* procedure = nullptr;
+    const Surveyed* procedure = nullptr;
     std::optional<Observation> observation;
     std::optional<Definition> definition;
   };

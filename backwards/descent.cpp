@@ -98,8 +98,8 @@ Term descent_of(Store& store, const RecursiveCall& call, std::span<const Measure
 
 }  // namespace
 
-void find_descents(Store& store, std::span<Procedure* const> component) {
-  std::unordered_map<const Procedure*, std::uint32_t> places;
+void find_descents(Store& store, std::span<Surveyed* const> component) {
+  std::unordered_map<const Surveyed*, std::uint32_t> places;
   for (std::uint32_t i = 0; i < component.size(); ++i) places.emplace(component[i], i);
   RecursiveCalls calls(component.size());
   for (std::uint32_t i = 0; i < component.size(); ++i) {

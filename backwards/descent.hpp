@@ -10,6 +10,6 @@ namespace burnish {
 
 // Sets `descent` in the calls within a strongly connected component: some measured argument is
 // ground, or it is a list and only tails are passed on.
-void find_descents(Store& store, std::span<Procedure* const> component);
+void find_descents(Store& store, std::span<Surveyed* const> component);
 
 }  // namespace burnish

@@ -23,7 +23,7 @@ Inference::Inference(Store& store, const AssertionTable& assertions, std::vector
       analysis_(make_analysis(store, assertions, dependencies_, {.is_goal_independent = true},
                               make_feature_domain(store, interpretation_, budget_))) {}
 
-bool Inference::is_safe(const Procedure& procedure, Observation observation, Term goal,
+bool Inference::is_safe(const Surveyed& procedure, Observation observation, Term goal,
                         const VariableFacts& facts) {
   const Bdd safe = condition(procedure, observation);
   return safe != Bdd::never &&
@@ -38,7 +38,7 @@ Bdd Inference::answers(PredicateKey key) {
   return description ? described_function(*description) : Bdd::never;
 }
 
-Bdd Inference::condition(const Procedure& procedure, Observation observation) {
+Bdd Inference::condition(const Surveyed& procedure, Observation observation) {
   const PredicateKey key = dependencies_.predicate(procedure, observation);
   if (const auto known = conditions_.find(key); known != conditions_.end()) return known->second;
   return conditions_[key] = complement(answers(key), key.arity);
@@ -110,7 +110,7 @@ Term Inference::test(VariableId proposition, std::span<const Term> arguments) {
   return store_.compound("list", {subject, element});
 }
 
-std::optional<Term> Inference::describe(const Procedure* procedure, Aspect aspect, Term trusted,
+std::optional<Term> Inference::describe(const Surveyed* procedure, Aspect aspect, Term trusted,
                                         std::span<const Term> arguments) {
   const Bdd inferred = procedure == nullptr ? Bdd::never : condition(*procedure, {aspect});
   const Bdd successes = inferred == Bdd::never || inferred == Bdd::always

@@ -15,16 +15,16 @@ class Inference {
   Inference& operator=(const Inference&) = delete;
 
   // Whether no instance of a call with the arguments of `goal` offends at an observed point.
-  bool is_safe(const Procedure& procedure, Observation observation, Term goal,
+  bool is_safe(const Surveyed& procedure, Observation observation, Term goal,
                const VariableFacts& facts);
   // The calls that meet the formula `trusted`, over variables 0, 1, ..., or that are safe for the
   // procedure, if there is one. In the assertion language; nothing if there are none.
-  std::optional<Term> describe(const Procedure* procedure, Aspect aspect, Term trusted,
+  std::optional<Term> describe(const Surveyed* procedure, Aspect aspect, Term trusted,
                                std::span<const Term> arguments);
 
  private:
   Bdd answers(PredicateKey key);
-  Bdd condition(const Procedure& procedure, Observation observation);
+  Bdd condition(const Surveyed& procedure, Observation observation);
   Bdd complement(Bdd offending, VariableId arity);
   std::vector<Propositions> alternatives(Bdd function, Bdd successes, VariableId arity);
   bool can_be_written(const Propositions& tests) const;

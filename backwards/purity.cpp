@@ -36,15 +36,15 @@ Aspect aspect_of(PurityProperty property) {
 // A goal, as far as it can be told without an analysis.
 struct Question {
   Properties asserted;
-  const Procedure* procedure = nullptr;  // whose clauses may show more
-  Term call;                             // has the arguments for it
+  const Surveyed* procedure = nullptr;  // whose clauses may show more
+  Term call;                            // has the arguments for it
 };
 
 // The points with a need that a procedure reaches, the nearest first.
-std::vector<const Action*> suspects(Store& store, const Procedure& root, Aspect aspect) {
+std::vector<const Action*> suspects(Store& store, const Surveyed& root, Aspect aspect) {
   std::vector<const Action*> found;
-  std::vector<const Procedure*> reached{&root};
-  std::unordered_set<const Procedure*> seen{&root};
+  std::vector<const Surveyed*> reached{&root};
+  std::unordered_set<const Surveyed*> seen{&root};
   for (std::size_t done = 0; done < reached.size() && found.size() < max_suspects; ++done) {
     for (const auto& [leaf, head] : reached[done]->leaves) {
       if (own_need(store, *leaf, aspect) != atoms::truth) found.push_back(leaf);
@@ -119,7 +119,7 @@ struct Purity::Contents {
     const Term trusted = asserted_needs(store, assertions, general_goal(store, key), {})[aspect];
     if (trusted == atoms::truth) return trusted;
     FeatureSet wanted = features.wanted_by(trusted);
-    const Procedure* procedure = survey.of_predicate(key);
+    const Surveyed* procedure = survey.of_predicate(key);
     if (procedure != nullptr && procedure->outlook[aspect].obstacle != nullptr) procedure = nullptr;
     if (procedure != nullptr) {
       if (!procedure->outlook[aspect].has_needs) return atoms::truth;

@@ -14,7 +14,7 @@ struct ReductionContext {
   const Program& program;
   const AssertionTable& assertions;
   // Null unless a call means exactly the predicate's clauses.
-  std::function<Procedure*(PredicateKey)> procedure;
+  std::function<Surveyed*(PredicateKey)> procedure;
 };
 
 ActionRule reduce(const ReductionContext& context, Term head, Term body);

@@ -7,13 +7,13 @@
 namespace burnish {
 namespace {
 
-void collect_leaves(Action& action, Term head, const Clause* clause, Procedure& procedure) {
+void collect_leaves(Action& action, Term head, const Clause* clause, Surveyed& procedure) {
   action.clause = clause;
   if (action.goal) procedure.leaves.emplace_back(&action, head);
   for (Action& part : action.parts) collect_leaves(part, head, clause, procedure);
 }
 
-const Action* find_obstacle(Store& store, const Procedure& procedure, Aspect aspect) {
+const Action* find_obstacle(Store& store, const Surveyed& procedure, Aspect aspect) {
   for (const auto& [leaf, head] : procedure.leaves) {
     if (own_need(store, *leaf, aspect) != atoms::fail) continue;
     const Action* below =
@@ -51,14 +51,14 @@ Survey::Survey(Store& store, const Program& program, const AssertionTable& asser
       features_(features),
       source_(store, program, assertions) {}
 
-const Procedure* Survey::of_predicate(PredicateKey key) {
-  Procedure* procedure = find(key);
+const Surveyed* Survey::of_predicate(PredicateKey key) {
+  Surveyed* procedure = find(key);
   if (procedure != nullptr) survey(*procedure);
   return procedure;
 }
 
-const Procedure& Survey::of_body(Term body) {
-  Procedure*& procedure = by_body_[body];
+const Surveyed& Survey::of_body(Term body) {
+  Surveyed*& procedure = by_body_[body];
   if (procedure == nullptr) {
     procedure = &add(body.variable_limit());
     const Term head = general_goal(context_.store, {atoms::call, procedure->arity});
@@ -69,7 +69,7 @@ const Procedure& Survey::of_body(Term body) {
 }
 
 // The clauses of a declared meta-predicate see other arguments than the caller gave.
-Procedure* Survey::find(PredicateKey key) {
+Surveyed* Survey::find(PredicateKey key) {
   const auto [place, is_new] = by_key_.try_emplace(key);
   if (!is_new || !source_.defines(key)) return place->second;
   const Predicate* predicate = context_.program.find(key);
@@ -82,12 +82,12 @@ Procedure* Survey::find(PredicateKey key) {
   return place->second;
 }
 
-Procedure& Survey::add(std::uint32_t arity) {
+Surveyed& Survey::add(std::uint32_t arity) {
   procedures_.push_back({procedures_.size(), arity});
   return procedures_.back();
 }
 
-void Survey::read_rules(Procedure& procedure) {
+void Survey::read_rules(Surveyed& procedure) {
   const Predicate* predicate = procedure.predicate;
   if (predicate != nullptr) {
     for (const Clause& clause : predicate->clauses) {
@@ -102,13 +102,13 @@ void Survey::read_rules(Procedure& procedure) {
   }
 }
 
-void Survey::survey(Procedure& root) {
+void Survey::survey(Surveyed& root) {
   if (root.is_surveyed) return;
-  std::vector<Procedure*> reached{&root};
-  std::unordered_map<const Procedure*, std::uint32_t> places{{&root, 0}};
+  std::vector<Surveyed*> reached{&root};
+  std::unordered_map<const Surveyed*, std::uint32_t> places{{&root, 0}};
   Successors callees;
   while (callees.size() < reached.size()) {
-    Procedure& next = *reached[callees.size()];
+    Surveyed& next = *reached[callees.size()];
     read_rules(next);
     callees.emplace_back();
     for (const auto& [leaf, head] : next.leaves) {
@@ -119,17 +119,17 @@ void Survey::survey(Procedure& root) {
     }
   }
   const std::vector<std::uint32_t> numbers = find_components(callees);
-  std::vector<std::vector<Procedure*>> components(reached.size());
+  std::vector<std::vector<Surveyed*>> components(reached.size());
   for (std::size_t i = 0; i < reached.size(); ++i) components[numbers[i]].push_back(reached[i]);
-  for (const std::vector<Procedure*>& component : components) {
+  for (const std::vector<Surveyed*>& component : components) {
     if (component.empty()) continue;
     find_descents(context_.store, component);
     for (const Aspect aspect : all_aspects) settle(component, aspect);
-    for (Procedure* procedure : component) procedure->is_surveyed = true;
+    for (Surveyed* procedure : component) procedure->is_surveyed = true;
   }
 }
 
-void Survey::settle(std::span<Procedure* const> component, Aspect aspect) {
+void Survey::settle(std::span<Surveyed* const> component, Aspect aspect) {
   for (bool has_changed = true; has_changed;) {
     has_changed = false;
     for (std::size_t i = component.size(); i-- > 0;) {
@@ -141,7 +141,7 @@ void Survey::settle(std::span<Procedure* const> component, Aspect aspect) {
   }
   bool has_needs = false;
   FeatureSet features = 0;
-  for (const Procedure* procedure : component) {
+  for (const Surveyed* procedure : component) {
     for (const auto& [leaf, head] : procedure->leaves) {
       const Term need = own_need(context_.store, *leaf, aspect);
       has_needs = has_needs || need != atoms::truth || is_entered(*leaf, aspect);
@@ -149,7 +149,7 @@ void Survey::settle(std::span<Procedure* const> component, Aspect aspect) {
       if (is_entered(*leaf, aspect)) features |= leaf->callee->outlook[aspect].features;
     }
   }
-  for (Procedure* procedure : component) {
+  for (Surveyed* procedure : component) {
     procedure->outlook[aspect].has_needs = has_needs;
     procedure->outlook[aspect].features = features;
   }

@@ -18,23 +18,23 @@ class Survey {
   Survey& operator=(const Survey&) = delete;
 
   // Null unless a call means exactly the predicate's clauses.
-  const Procedure* of_predicate(PredicateKey key);
+  const Surveyed* of_predicate(PredicateKey key);
   // With one clause, whose arguments are the body's variables. They must be numbered from 0.
-  const Procedure& of_body(Term body);
+  const Surveyed& of_body(Term body);
 
  private:
-  Procedure* find(PredicateKey key);
-  Procedure& add(std::uint32_t arity);
-  void read_rules(Procedure& procedure);
-  void survey(Procedure& root);
-  void settle(std::span<Procedure* const> component, Aspect aspect);
+  Surveyed* find(PredicateKey key);
+  Surveyed& add(std::uint32_t arity);
+  void read_rules(Surveyed& procedure);
+  void survey(Surveyed& root);
+  void settle(std::span<Surveyed* const> component, Aspect aspect);
 
   ReductionContext context_;
   Features& features_;
   ProgramSource source_;
-  std::deque<Procedure> procedures_;
-  std::unordered_map<PredicateKey, Procedure*> by_key_;
-  std::unordered_map<Term, Procedure*> by_body_;
+  std::deque<Surveyed> procedures_;
+  std::unordered_map<PredicateKey, Surveyed*> by_key_;
+  std::unordered_map<Term, Surveyed*> by_body_;
 };
 
 // Whether the aspect of a call depends on points within the callee.
