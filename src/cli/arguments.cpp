@@ -110,18 +110,24 @@ void add_unfolding(CLI::App& command, UnfoldOptions& options) {
   add_count(command, "--max-code-size", options.max_code_size, 0, "Budget of nodes of new code");
 }
 
+void add_files(CLI::App& command, std::vector<std::string>& files) {
+  command.add_option("FILE", files, "The program's source files")->required()->type_name("");
+}
+
+void add_assertions(CLI::App& command, std::vector<std::string>& files) {
+  add_repeatable(command, "--assertions", files, "FILE", "Read more assertions from FILE");
+}
+
 template <class Request>
 void add_input(CLI::App& command, Request& request, const std::string& purpose) {
-  command.add_option("FILE", request.files, "The program's source files")
-      ->required()
-      ->type_name("");
+  add_files(command, request.files);
   add_repeatable(command, "-e,--entry", request.entries, "SPEC",
-                 "A goal to " + purpose + ", as 'p(a, X)' or 'p(a, X) : ground(X)'.\n"
-                 "Without one: the `:- entry` assertions, else the module's\n"
-                 "exports, else every predicate");
+                 "A goal to " + purpose +
+                     ", as 'p(a, X)' or 'p(a, X) : ground(X)'.\n"
+                     "Without one: the `:- entry` assertions, else the module's\n"
+                     "exports, else every predicate");
   add_dialect(command, request.dialect);
-  add_repeatable(command, "--assertions", request.assertion_files, "FILE",
-                 "Read more assertions from FILE");
+  add_assertions(command, request.assertion_files);
 }
 
 void add_request(CLI::App& command, SpecializeRequest& request) {
@@ -174,8 +180,9 @@ void add_analysis(CLI::App& command, AnalysisOptions& options) {
   add_count(command, "--max-variants", options.max_variants, 0,
             "Call patterns of a predicate that are kept apart");
   command
-      .add_flag_callback("--merge", [&options] { options.max_variants = 0; },
-                         "Give one merged pattern for each predicate")
+      .add_flag_callback(
+          "--merge", [&options] { options.max_variants = 0; },
+          "Give one merged pattern for each predicate")
       ->excludes("--max-variants");
   command.add_flag("--goal-independent", options.is_goal_independent,
                    "Give success patterns that hold for all calls");
@@ -186,15 +193,37 @@ CLI::App* add_analyze(CLI::App& app, AnalyzeOptions& options) {
   AnalyzeRequest& request = options.request;
   add_input(*command, request, "analyse from");
   add_choice(*command, "--format", request.format,
-             {{"text", ReportFormat::text}, {"json", ReportFormat::json}, {"prolog", ReportFormat::prolog}},
+             {{"text", ReportFormat::text},
+              {"json", ReportFormat::json},
+              {"prolog", ReportFormat::prolog}},
              "The form of the report");
   add_analysis(*command, request.analysis);
-  command->add_flag_callback("--ignore-unknown-goals", [&request] { request.follows_unknown_goals = false; },
+  command->add_flag_callback(
+      "--ignore-unknown-goals", [&request] { request.follows_unknown_goals = false; },
       "Assume that goals which are not known call nothing of the program");
   add_output(*command, options.output_file);
   command->add_flag("--stats", options.shows_statistics, "Print statistics to standard error");
   add_quiet(*command, options.is_quiet);
-  command->footer("Example:\n  burnish analyze lists.pl --entry 'app(X, Y, Z) : ground(Z)' --domain def");
+  command->footer(
+      "Example:\n  burnish analyze lists.pl --entry 'app(X, Y, Z) : ground(Z)' --domain def");
+  return command;
+}
+
+CLI::App* add_purity(CLI::App& app, PurityCommandOptions& options) {
+  CLI::App* command = app.add_subcommand("purity", "Infer when calls are pure");
+  PurityRequest& request = options.request;
+  add_files(*command, request.files);
+  command
+      ->add_option_function<std::string>(
+          "--goal", [&request](const std::string& goal) { request.goal = goal; },
+          "Print the properties of this call, as 'p(a, X)' or\n'p(a, X) : integer(X)', in place of "
+          "the assertions")
+      ->type_name("GOAL");
+  add_dialect(*command, request.dialect);
+  add_assertions(*command, request.assertion_files);
+  add_output(*command, options.output_file);
+  add_quiet(*command, options.is_quiet);
+  command->footer("Example:\n  burnish purity qsort.pl --goal 'qsort([3, 1, 2], Sorted)'");
   return command;
 }
 
@@ -232,10 +261,12 @@ Invocation parse_arguments(int count, const char* const* arguments) {
   SpecializeOptions specialize_options;
   CheckOptions check_options;
   AnalyzeOptions analyze_options;
+  PurityCommandOptions purity_options;
   PrintOptions print_options;
   const CLI::App* specialize_command = add_specialize(app, specialize_options);
   const CLI::App* check_command = add_check(app, check_options);
   const CLI::App* analyze_command = add_analyze(app, analyze_options);
+  const CLI::App* purity_command = add_purity(app, purity_options);
   add_print(app, print_options);
   app.footer(
       "'burnish COMMAND --help' describes a command.\n"
@@ -253,6 +284,7 @@ Invocation parse_arguments(int count, const char* const* arguments) {
   if (specialize_command->parsed()) return specialize_options;
   if (check_command->parsed()) return check_options;
   if (analyze_command->parsed()) return analyze_options;
+  if (purity_command->parsed()) return purity_options;
   return print_options;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/analyze_command.hpp"
 #include "cli/check.hpp"
 #include "cli/print_command.hpp"
+#include "cli/purity_command.hpp"
 #include "cli/specialize_command.hpp"
 
 namespace burnish {
@@ -20,8 +21,8 @@ struct BadUsage {
   std::string message;
 };
 
-using Invocation =
-    std::variant<BadUsage, Information, SpecializeOptions, CheckOptions, AnalyzeOptions, PrintOptions>;
+using Invocation = std::variant<BadUsage, Information, SpecializeOptions, CheckOptions,
+                                AnalyzeOptions, PurityCommandOptions, PrintOptions>;
 
 Invocation parse_arguments(int count, const char* const* arguments);
 

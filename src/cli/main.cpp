@@ -27,6 +27,7 @@ struct Runner {
   int operator()(const PrintOptions& options) const { return run_print(options); }
   int operator()(const SpecializeOptions& options) const { return run_specialize(options); }
   int operator()(const AnalyzeOptions& options) const { return run_analyze(options); }
+  int operator()(const PurityCommandOptions& options) const { return run_purity(options); }
   int operator()(const CheckOptions& options) const { return run_check(options); }
 };
 

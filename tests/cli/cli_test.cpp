@@ -269,5 +269,62 @@ TEST_CASE_METHOD(Workspace, "A bad domain or precondition lists what is allowed"
   check_failure(run({"analyze", "in.pl", "-o", "in.pl"}), 1, "in.pl");
 }
 
+constexpr std::string_view sizes_text = R"(app([], L, L).
+app([H|T], L, [H|R]) :- app(T, L, R).
+small(X) :- X < 10.
+say(Word) :- write(Word).
+greet :- say(hello).
+)";
+
+TEST_CASE_METHOD(Workspace, "Purity of a goal is one line, and the blame is a note") {
+  write("sizes.pl", sizes_text);
+  const auto ask = [&](const std::string& goal) {
+    return run({"purity", "sizes.pl", "--goal", goal});
+  };
+  const std::string all = "sideff_free error_free bind_ins termin\n";
+  CHECK(ask("app([a, X], Y, Z)").out == all);
+  CHECK(ask("app([a, X], Y, Z)").err.empty());
+  CHECK(ask("app(X, Y, Z)").out == "sideff_free error_free bind_ins\n");
+  CHECK(ask("small(3), app([], X, Y)").out == all);
+  CHECK(ask("small(X) : integer(X)").out == all);
+  CHECK(ask("user:small(3)").out == all);
+  CHECK_THAT(ask("small(a)").out, !Contains("error_free"));
+  const ProcessResult loud = ask("greet");
+  CHECK(loud.status == 0);
+  CHECK_THAT(loud.out, !Contains("sideff_free"));
+  CHECK_THAT(loud.err,
+             Contains("sizes.pl:4:1: note: not proved sideff_free") && Contains("write(Word)"));
+  CHECK(run({"purity", "sizes.pl", "--goal", "greet", "-q"}).err.empty());
+  const ProcessResult unknown = ask("other(1)");
+  CHECK(unknown.out == "\n");
+  CHECK_THAT(unknown.err, Contains("nothing defines or describes other/1"));
+  check_failure(ask("small("), 1, "--goal:1:");
+  check_failure(ask(""), 1, "error");
+  check_failure(ask("3"), 1, "an atom or a compound");
+  check_failure(ask("other:small(3)"), 1, "module other");
+  check_failure(run({"purity", "sizes.pl", "-o", "sizes.pl"}), 1, "input file");
+  check_failure(run({"purity"}), 2, "FILE");
+}
+
+TEST_CASE_METHOD(Workspace, "Inferred purity is read back as assertions") {
+  write("sizes.pl", std::string(sizes_text) +
+                        ":- op(700, xfx, likes).\nX likes X.\nX + X.\n'a b'.\nX / Y :- X = Y.\n");
+  const std::string dialect = GENERATE("swi", "gnu", "iso");
+  REQUIRE(run({"purity", "sizes.pl", "--dialect", dialect, "-o", "pure.pl"}).status == 0);
+  CHECK_THAT(read("pure.pl"),
+             Contains(":- trust comp app(") && Contains("no instantiation error if ground(A)") &&
+                 Contains("sizes.pl:4: not proved sideff_free") && Contains("write(Word)"));
+  // Without the clauses, the assertions are all that is known.
+  for (const std::string goal : {"app([a], Y, Z)", "app(X, Y, Z)", "small(1)", "small(X)", "greet",
+                                 "likes(a, X)", "a + X", "'a b'", "a / X"}) {
+    INFO(goal);
+    const ProcessResult trusted =
+        run({"purity", "in.pl", "--dialect", dialect, "--assertions", "pure.pl", "--goal", goal});
+    INFO(trusted.err);
+    CHECK(trusted.status == 0);
+    CHECK(trusted.out == run({"purity", "sizes.pl", "--dialect", dialect, "--goal", goal}).out);
+  }
+}
+
 }  // namespace
 }  // namespace burnish

@@ -265,6 +265,7 @@ class PureGenerator {
 
   void add_queries(Entry& entry, const Node& call, const std::string& sorts,
                    const std::vector<std::string>& promised) {
+    std::set<std::string> tried;
     int failing = 0;
     int troubles = 0;
     for (int attempt = 0; attempt < attempts_per_entry; ++attempt) {
@@ -275,6 +276,7 @@ class PureGenerator {
         if (call.args[i].kind != NodeKind::variable) continue;
         query.args[i] = query_value(sorts[i], promised[i], open_percent);
       }
+      if (!tried.insert(to_text(query)).second) continue;
       const Forecast forecast = rehearse(sample_, query);
       if (forecast == Forecast::trouble && ++troubles > 7) break;
       if (forecast == Forecast::trouble) continue;

@@ -1,0 +1,20 @@
+#include "cli/purity_command.hpp"
+
+#include "cli/output.hpp"
+#include "cli/report.hpp"
+
+namespace burnish {
+
+int run_purity(const PurityCommandOptions& options) {
+  const PurityRequest& request = options.request;
+  const PurityResult result = infer_purity(request);
+  report_diagnostics(result.diagnostics, options.is_quiet);
+  if (result.diagnostics.has_errors()) return exit_failed;
+  std::vector<std::string> inputs = result.files_read;
+  inputs.insert(inputs.end(), request.files.begin(), request.files.end());
+  inputs.insert(inputs.end(), request.assertion_files.begin(), request.assertion_files.end());
+  write_output(options.output_file, result.text, inputs);
+  return exit_done;
+}
+
+}  // namespace burnish
