@@ -189,8 +189,8 @@ class PurityReporter {
   // With the standard operators, which are those of an assertion file.
   std::string assertion_text(const Entry& call, const Guarantee& guarantee) {
     std::vector<Atom> names(call.source.variable_names.size());
-    for (const VariableId used : variables_of(guarantee.condition)) {
-      names[used] = call.source.variable_names[used];
+    for (const Term used : variables_of(guarantee.condition)) {
+      names[used.variable_id()] = call.source.variable_names[used.variable_id()];
     }
     const Term calls = guarantee.condition == atoms::truth
                            ? call.goal

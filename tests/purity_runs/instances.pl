@@ -16,7 +16,11 @@ binding(Goal, Variable = Value) :-
     term_variables(Goal, Variables),
     random_member(Variable, Variables),
     exclude(==(Variable), Variables, Others),
-    ( maybe(0.25), random_member(Value, Others) -> true ; any_term([_, _], Value) ).
+    findall(Part, ( sub_term(Part, Goal), atomic(Part) ), Constants),
+    (   maybe(0.2), random_member(Value, Others) -> true
+    ;   maybe(0.6), random_member(Value, [a, b, 1, []|Constants]) -> true
+    ;   any_term([_, _], Value)
+    ).
 
 maybe_bind(Shared, Term) :- var(Term), maybe(0.6), !, any_term(Shared, Term).
 maybe_bind(_, _).

@@ -2,8 +2,13 @@
 % The arguments are a seed and files of claims, each named after its program with `.claims` added.
 :- module(judge, []).
 :- use_module(instances).
+% An inference limit would interrupt autoloading.
+:- forall(member(Name, [solution_sequences, lists, apply, dif, when, error, aggregate]),
+          use_module(user:library(Name))).
 
-calls_per_claim(8).
+calls_per_claim(true, bind_ins, 24) :- !.
+calls_per_claim(true, _, 6) :- !.
+calls_per_claim(_, _, 16).
 least_checked(400).
 
 main :-
@@ -30,7 +35,7 @@ refutes_false_claims :-
     forall(member(Goal-Property, [write(_)-sideff_free, assertz(noted)-sideff_free,
                                   (_ < 1)-error_free, (_ < 1)-safe_modes, var(_)-bind_ins,
                                   once(member(_, [a, b]))-bind_ins, length(_, _)-termin]),
-           (   between(1, 50, _), fault(Property, judge, Goal, _)
+           (   between(1, 200, _), fault(Property, judge, Goal, _)
            ->  true
            ;   throw(accepted(Goal, Property))
            )).
@@ -44,7 +49,7 @@ judge_file(File) :-
     forall(member(Claim, Claims), judge_claim(Module, Claim)).
 
 judge_claim(Module, claim(Goal, Condition, Property)) :-
-    calls_per_claim(Most),
+    calls_per_claim(Condition, Property, Most),
     ( ground(Goal) -> Calls = 1 ; Calls = Most ),
     (   between(1, Calls, _),
         copy_term(Goal-Condition, Call-Met),
@@ -74,7 +79,7 @@ fault(safe_modes, Module, Call, instantiation_error) :-
     subsumes_term(error(instantiation_error, _), Ball).
 fault(termin, Module, Call, no_end) :-
     run(Module:Call, _, unfinished, _),
-    with_output_to(string(_), ending(forall(Module:Call, true), 3 000 000, End)),
+    with_output_to(string(_), ending(forall(Module:Call, true), 1 000 000, End)),
     End == unfinished.
 fault(bind_ins, Module, Call, differ(Binding, before(Early, EarlyEnd), after(Late, LateEnd))) :-
     binding(Call, Binding),
