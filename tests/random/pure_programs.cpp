@@ -29,6 +29,12 @@ class PureGenerator {
       : dice_(dice), sample_(sample), spoil_percent_(dice.pick({0, 0, 20, 45})) {}
 
   void run() {
+    // The few programs that use up the default budget would take most of a run's time.
+    const auto limits_steps = [](const std::string& option) {
+      return option.starts_with("--max-steps");
+    };
+    if (std::ranges::none_of(sample_.options, limits_steps))
+      sample_.options.emplace_back("--max-steps 200000");
     if (dice_.chance(25)) inner_.push_back(add_chain("inner"));
     add_entry(add_chain("top"));
   }
