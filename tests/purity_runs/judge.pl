@@ -110,7 +110,7 @@ run(Goal, Answers, End, Output) :- run(Goal, Goal, Answers, End, Output).
 % The first answers, and whether the goal then `ended`, `threw(Ball)` or is `unfinished`.
 run(Template, Goal, Answers, End, Output) :-
     Found = found([]),
-    with_output_to(string(Output), ending(collect(Template, Goal, Found), 4000, Ending)),
+    with_output_to(string(Output), ending(collect(Template, Goal, Found), 700, Ending)),
     arg(1, Found, Reversed),
     reverse(Reversed, Answers),
     ( length(Answers, 12) -> End = unfinished ; End = Ending ).

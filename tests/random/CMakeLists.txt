@@ -12,4 +12,4 @@ add_test(NAME random/swi COMMAND random_programs --seed 1 --count 600 --dialect 
 add_test(NAME random/gnu COMMAND random_programs --seed 1001 --count 200 --dialect gnu --shrink 1)
 add_test(NAME random/moded COMMAND random_programs --seed 2001 --count 120 --moded --shrink 1)
 add_test(NAME random/pure COMMAND random_programs --seed 3001 --count 150 --pure --shrink 1
-  --require conjunctions)
+  --require jumps --require conjunctions)
