@@ -11,7 +11,6 @@
 #include "program/goal.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/writer.hpp"
-#include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
@@ -48,7 +47,7 @@ struct Accusation {
 // The properties that share a condition.
 struct Guarantee {
   Term condition;
-  std::vector<Term> properties;
+  std::string properties;
 };
 
 std::string place_text(Span span) {
@@ -168,7 +167,7 @@ class PurityReporter {
       always.*member = *condition == atoms::truth;
       auto same = std::ranges::find(guarantees, *condition, &Guarantee::condition);
       if (same == guarantees.end()) same = guarantees.insert(same, {*condition, {}});
-      same->properties.push_back(store_.atom(name));
+      same->properties.append(same->properties.empty() ? "" : ", ").append(name);
     }
     std::string text = comment_line(head_text(input_, key));
     text += comment_line("  " + modes_text(call, purity_.safe_modes(key, arguments)));
@@ -188,17 +187,26 @@ class PurityReporter {
 
   // With the standard operators, which are those of an assertion file.
   std::string assertion_text(const Entry& call, const Guarantee& guarantee) {
-    std::vector<Atom> names(call.source.variable_names.size());
-    for (const Term used : variables_of(guarantee.condition)) {
-      names[used.variable_id()] = call.source.variable_names[used.variable_id()];
-    }
-    const Term calls = guarantee.condition == atoms::truth
-                           ? call.goal
-                           : store_.compound(atoms::colon, {call.goal, guarantee.condition});
-    const Term claim =
-        store_.compound(atoms::plus, {calls, conjunction_of(store_, guarantee.properties)});
-    const Term assertion = store_.compound(store_.atom("comp"), {store_.atom("trust"), claim});
-    return sentence_text(store_, {store_.compound(atoms::neck, {assertion}), names}, standard_);
+    const std::vector<Atom>& names = call.source.variable_names;
+    const bool is_conditional = guarantee.condition != atoms::truth;
+    // Such a head would be read as Name/Arity, and that form can have no condition.
+    const bool looks_like_indicator = call.goal.is("/", 2) || call.goal.is("//", 2);
+    std::string text = ":- trust comp ";
+    text += looks_like_indicator && !is_conditional
+                ? fmt::format("({})/2", key_of(call.goal).name.text())
+                : operand_text(call.goal, names);
+    if (is_conditional) text += " : " + operand_text(guarantee.condition, names);
+    const bool are_several = guarantee.properties.find(',') != std::string::npos;
+    text += " + " + (are_several ? "(" + guarantee.properties + ")" : guarantee.properties) + ".";
+    return looks_like_indicator && is_conditional ? comment_line(text) : text + "\n";
+  }
+
+  // In brackets unless it has the form name(...), since an atom may be an operator.
+  std::string operand_text(Term term, std::span<const Atom> names) {
+    const std::string text = term_text(store_, term, standard_, names);
+    const bool is_plain =
+        text.starts_with(std::string(key_of(term).name.text()) + "(") && text.ends_with(')');
+    return is_plain ? text : "(" + text + ")";
   }
 
   Input& input_;
