@@ -2,6 +2,13 @@
 
 namespace burnish {
 
+namespace {
+
+// A computation that only unifies counts as plain evaluation, until it has emitted this much.
+constexpr std::uint32_t max_quiet_bindings = 100;
+
+}  // namespace
+
 Term State::new_variable(Atom name, Facts facts) {
   variables_.push_back({Term(), facts});
   names_.push_back(name);
@@ -116,6 +123,7 @@ bool State::emit_bindings(Goal& code) {
     expose(equation);
     path.nothing_bound = false;
     tally.size += equation.size();
+    if (++path.bindings > max_quiet_bindings) ++path.clock;
     code.parts.push_back({Goal::Kind::unify, equation});
   };
   for (const Term seen : bound_) {
