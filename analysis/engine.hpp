@@ -30,7 +30,7 @@ class Engine final : public Analysis {
   std::vector<NodeId> reachable_nodes() const override;
   PredicateKey predicate(NodeId node) const override { return nodes_[node].predicate; }
   const Definition& definition(NodeId node) const override { return *nodes_[node].definition; }
-  std::optional<Point> point(NodeId node, const Goal& goal) const override;
+  std::optional<Point> point(NodeId id, const Goal& goal) const override;
   bool is_entered(NodeId node, std::size_t rule) const override;
   std::vector<Facts> call_facts(NodeId node) const override;
   std::optional<std::vector<Facts>> success_facts(NodeId node) const override;

@@ -22,9 +22,9 @@ class UnusedArguments {
     // Callers come first, so going backwards settles most of it in one round.
     for (bool has_changed = true; has_changed;) {
       has_changed = false;
-      for (auto procedure = residual_.procedures.rbegin(); procedure != residual_.procedures.rend();
-           ++procedure) {
-        for (const Rule& clause : procedure->rules) has_changed = note_uses(clause) || has_changed;
+      for (std::size_t i = residual_.procedures.size(); i-- > 0;) {
+        for (const Rule& clause : residual_.procedures[i].rules)
+          has_changed = note_uses(clause) || has_changed;
       }
     }
     map_calls(residual_, [&](Term call) {

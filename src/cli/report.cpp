@@ -23,7 +23,8 @@ void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes) {
 }
 
 void report_statistics(const std::vector<std::pair<std::string, std::uint64_t>>& statistics) {
-  for (const auto& [name, value] : statistics) report_text(name + ": " + std::to_string(value) + '\n');
+  for (const auto& [name, value] : statistics)
+    report_text(name + ": " + std::to_string(value) + '\n');
 }
 
 }  // namespace burnish

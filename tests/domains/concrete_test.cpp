@@ -36,9 +36,9 @@ std::string sequence_text(Lattice& lattice, const std::vector<Action>& actions) 
 // Says what is false, and last how many states were checked.
 ProcessResult run_concretely(const std::string& text) {
   const ScratchFolder scratch;
+  const std::string script = BURNISH_TESTS_FOLDER "/domains/concrete.pl";
   return run_process(
-      {.arguments = {"swipl", "-f", "none", "-q", BURNISH_TESTS_FOLDER "/domains/concrete.pl", "--",
-                     scratch.write("sequences", text)},
+      {.arguments = {"swipl", "-f", "none", "-q", script, "--", scratch.write("sequences", text)},
        .time_limit_seconds = 600});
 }
 
