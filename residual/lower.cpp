@@ -81,7 +81,7 @@ class Lowering {
     Goal body = as_conjunction(std::move(goal));
     if (body.parts.empty() ||
         !std::all_of(body.parts.begin(), body.parts.end() - 1, is_unification) ||
-        !may_become_clauses(body.parts.back(), freedom)) {
+        !may_become_clauses(body, freedom)) {
       return add_clause(std::move(body));
     }
     Goal choice = std::move(body.parts.back());
@@ -92,10 +92,15 @@ class Lowering {
     opening_.resize(shared);
   }
 
-  bool may_become_clauses(const Goal& choice, Freedom freedom) const {
+  bool may_become_clauses(const Goal& body, Freedom freedom) const {
+    const Goal& choice = body.parts.back();
     if (choice.kind == Kind::disjunction) return freedom != Freedom::none;
     if (choice.kind != Kind::selection || freedom != Freedom::any_choice) return false;
-    return !choice.term || (rule_.head.arity() > 0 && rule_.head.arg(0) == choice.term);
+    // Indexing comes before the head is unified, and a unification ahead of the choice may bind an
+    // alias of its variable.
+    const auto binds = [](const Goal& goal) { return goal.kind == Kind::unify; };
+    return !choice.term || (rule_.head.arity() > 0 && rule_.head.arg(0) == choice.term &&
+                            std::ranges::none_of(body.parts, binds));
   }
 
   void add_clause(Goal body) {

@@ -1,10 +1,13 @@
 #include "unfold/state.hpp"
 
+#include <algorithm>
+
 namespace burnish {
 
 namespace {
 
 // A computation that only unifies counts as plain evaluation, until it has emitted this much.
+// Unknowns count most, since GNU Prolog cannot compile a clause with some hundreds of them.
 constexpr std::uint32_t max_quiet_bindings = 100;
 
 }  // namespace
@@ -123,7 +126,12 @@ bool State::emit_bindings(Goal& code) {
     expose(equation);
     path.nothing_bound = false;
     tally.size += equation.size();
-    if (++path.bindings > max_quiet_bindings) ++path.clock;
+    if (path.bindings <= max_quiet_bindings) {
+      const auto unknowns = static_cast<std::uint32_t>(
+          std::min<std::size_t>(variables_of(right).size(), max_quiet_bindings));
+      path.bindings += std::max(unknowns * unknowns, 1U);
+    }
+    if (path.bindings > max_quiet_bindings) ++path.clock;
     code.parts.push_back({Goal::Kind::unify, equation});
   };
   for (const Term seen : bound_) {

@@ -22,7 +22,7 @@ namespace burnish {
 struct Path {
   std::uint32_t clock = 0;       // goals emitted and choices left open
   std::uint32_t code_clock = 0;  // the same, but for choices that only unify
-  std::uint32_t bindings = 0;    // unifications emitted
+  std::uint32_t bindings = 0;    // a measure of the unifications emitted
   std::uint64_t trace = 0;       // the clauses and evaluations used: the characteristic path
   std::uint64_t code_trace = 0;  // the predicates emitted
   bool nothing_bound = true;     // variables that came in free are still free
