@@ -73,7 +73,8 @@ class Assembler {
       Atom name = procedure.source.name;
       const bool is_word = !name.text().empty() &&
                            std::islower(static_cast<unsigned char>(name.text().front())) != 0;
-      const std::string_view stem = is_word ? name.text() : "goal";
+      const std::string_view stem =
+          is_word ? name.text().substr(0, name.text().find_last_not_of('_') + 1) : "goal";
       if (!procedure.is_entry) {
         do name = store_.atom(fmt::format("{}__{}", stem, ++counts[stem]));
         while (!taken.insert(name).second);

@@ -15,9 +15,16 @@ UnfoldContext::UnfoldContext(Store& terms, const Program& input, const Assertion
       call_graph(input),
       purity(terms, input, table),
       versions(terms),
-      restrictions_(limits) {}
+      restrictions_(limits),
+      library_(terms, input, table) {}
 
 const PreparedPredicate* UnfoldContext::unfoldable(Term goal) {
+  if (const Predicate* definition = library_.definition_of(goal)) {
+    std::unique_ptr<PreparedPredicate>& prepared = from_library_[definition->key];
+    if (!prepared)
+      prepared = std::make_unique<PreparedPredicate>(store, library_.source(), *definition);
+    return prepared.get();
+  }
   const bool reflects =
       store.dialect() == Dialect::swi && goal.is("clause", 2) && goal.arg(0).is_callable();
   const PredicateKey key = key_of(reflects ? goal.arg(0) : goal);

@@ -9,6 +9,7 @@
 #include "program/call_graph.hpp"
 #include "unfold/clauses.hpp"
 #include "unfold/embedding.hpp"
+#include "unfold/library.hpp"
 #include "unfold/options.hpp"
 #include "unfold/profit.hpp"
 #include "unfold/restrictions.hpp"
@@ -53,8 +54,10 @@ class UnfoldContext {
 
  private:
   const Restrictions& restrictions_;
+  const Library library_;
   std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> prepared_;
   std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> reflected_;
+  std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> from_library_;
 };
 
 }  // namespace burnish

@@ -61,6 +61,7 @@ bool is_only_a_choice(const Goal& code) {
 bool Unfolder::meta_call(Term goal, Frame& frame) {
   if (context_.assertions.argument_uses(key_of(goal)).empty()) return false;
   if (goal.name() == atoms::call) return apply_closure(goal, frame);
+  if (goal.name().text() == ">>") return apply_lambda(goal, frame);
   if (goal.is("phrase", 2) || goal.is("phrase", 3)) return phrase(goal, frame);
   if (goal.is("findall", 3) && collect_statically(goal, frame)) return true;
   if (only_runs_its_goals(goal)) return emit_with_versions(goal, frame);

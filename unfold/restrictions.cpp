@@ -9,10 +9,29 @@
 
 namespace burnish {
 
+namespace {
+
+// Whether a term is a lambda with a variable that is not declared free, and occurs outside it too.
+bool shares_a_variable(Term lambda, Term clause) {
+  if (lambda.arity() < 2 || lambda.name().text() != ">>") return false;
+  const bool has_free = lambda.arg(0).is(atoms::slash, 2);
+  if (!has_free && !lambda.arg(0).is_cons() && lambda.arg(0) != atoms::nil) return false;
+  bool shares = lambda.arity() > 2;
+  for_each_subterm(clause, [&](Term part) {
+    shares = shares || (part.is_variable() && occurs_in(part, lambda) &&
+                        !(has_free && occurs_in(part, lambda.arg(0).arg(0))));
+    return part != lambda;
+  });
+  return shares;
+}
+
+}  // namespace
+
 Restrictions::Restrictions(const Program& program, const AssertionTable& assertions)
     : program_(program),
       program_reason_(program.irregularity),
-      program_span_(program.irregularity_span) {
+      program_span_(program.irregularity_span),
+      may_compile_lambdas_(!program.imports.empty()) {
   const auto note_change = [&](const Reference& reference) {
     if (reference.use != Reference::Use::change || !reference.predicate.name) return;
     changed_.insert(reference.predicate);
@@ -21,8 +40,11 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
   for (const Item& item : program.items) {
     examine(item);
     if (item.kind != Item::Kind::directive) continue;
-    if (const Term goal = goal_of_directive(item.sentence.term))
-      for_each_reference(program, assertions, goal, note_change);
+    const Term goal = goal_of_directive(item.sentence.term);
+    if (!goal) continue;
+    for_each_reference(program, assertions, goal, note_change);
+    // Running a goal may load library(yall).
+    may_compile_lambdas_ = may_compile_lambdas_ || !goal.is("initialization", 1);
   }
   for (const Predicate& predicate : program.predicates()) {
     for (const Clause& clause : predicate.clauses)
@@ -62,10 +84,11 @@ void Restrictions::examine(const Item& item) {
                program_.final_syntax->dialect != Dialect::swi) {
       reasons_.emplace(item.predicate,
                        "what GNU Prolog does with *-> depends on the cuts in its condition");
-    } else if (part.is(">>", 2) && item.kind == Item::Kind::clause && !program_.imports.empty() &&
-               (part.arg(0).is_cons() || part.arg(0) == atoms::nil ||
-                part.arg(0).is(atoms::slash, 2))) {
-      reasons_.emplace(item.predicate, "a library may compile its lambdas as it loads");
+    } else if (item.kind == Item::Kind::clause && may_compile_lambdas_ &&
+               shares_a_variable(part, item.sentence.term)) {
+      reasons_.emplace(item.predicate,
+                       "a library may compile its lambda as it loads, which stops it sharing a "
+                       "variable with the clause");
     }
     return true;
   });

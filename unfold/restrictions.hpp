@@ -35,6 +35,7 @@ class Restrictions {
   const Program& program_;
   std::string program_reason_;
   Span program_span_;
+  bool may_compile_lambdas_;
   std::unordered_map<PredicateKey, std::string> reasons_;
   std::unordered_set<PredicateKey> changed_;
 };

@@ -8,7 +8,7 @@
 // were.
 //
 // The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
-// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp and meta_calls.cpp.
+// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp, meta_calls.cpp and lambdas.cpp.
 #pragma once
 
 #include <optional>
@@ -132,6 +132,9 @@ class Unfolder {
   bool phrase(Term goal, Frame& frame);
   bool collect_statically(Term goal, Frame& frame);
   bool emit_with_versions(Term goal, Frame& frame);
+
+  // lambdas.cpp
+  bool apply_lambda(Term goal, Frame& frame);
 
   UnfoldContext& context_;
   Store& store_;

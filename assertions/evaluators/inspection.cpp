@@ -165,6 +165,7 @@ constexpr std::array builtins{
     Builtin{"compound_name_arity", 3, In::swi, run<compound_name_arity>},
     Builtin{"compound_name_arguments", 3, In::swi, run<compound_name_arguments>},
     Builtin{"copy_term", 2, In::all, run<copy_term>},
+    Builtin{"copy_term_nat", 2, In::swi, run<copy_term>},
     Builtin{"term_variables", 2, In::all, run<term_variables>},
 };
 

@@ -4,6 +4,9 @@
 % setup: findall(order(I, Q, P), (between(1, 2000, I), Q is I mod 7, P is I mod 100), Orders)
 % bench: total(Orders, _)
 % ideal: by_hand(Orders, _)
+% absent: maplist(
+% absent: >>
+% absent: call(
 total(Orders, Total) :-
     include([order(_, Q, _)]>>(Q > 0), Orders, Live),
     maplist([order(_, N, P), V]>>(V is N * P), Live, Values),
