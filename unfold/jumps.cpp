@@ -94,17 +94,18 @@ bool Unfolder::has_properties(Term goal, const VariableFacts& facts, Properties 
 
 // Failure moves left across the calls whose only use was their answers.
 void Unfolder::fail(Frame& frame) {
-  for (auto emitted = frame.code.parts.rbegin(); emitted != frame.code.parts.rend(); ++emitted) {
-    if (emitted->kind == Goal::Kind::call && !emitted->traits.harmless) {
-      const VersionId callee = context_.versions.find(emitted->term.name());
-      emitted->traits.harmless =
+  for (std::size_t i = frame.code.parts.size(); i-- > 0;) {
+    Goal& emitted = frame.code.parts[i];
+    if (emitted.kind == Goal::Kind::call && !emitted.traits.harmless) {
+      const VersionId callee = context_.versions.find(emitted.term.name());
+      emitted.traits.harmless =
           callee != no_version &&
           has_properties(
-              substitute(store_, context_.versions[callee].pattern.goal, emitted->term.args()),
+              substitute(store_, context_.versions[callee].pattern.goal, emitted.term.args()),
               NoFacts(), {});
-      if (emitted->traits.harmless) ++context_.statistics.jumps;
+      if (emitted.traits.harmless) ++context_.statistics.jumps;
     }
-    if (!is_harmless(*emitted)) break;
+    if (!is_harmless(emitted)) break;
   }
   frame.code.parts.push_back(Goal::failure());
   frame.failed = true;

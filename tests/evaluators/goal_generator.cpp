@@ -63,7 +63,7 @@ goal $comparison(f($simple,$simple),f($simple,$simple)) ; $comparison(f($var,$va
 goal $comparison($number,$number) ; compare($order,$term,$term) ; compare($order,$atom,$atom)
 goal functor($term,$outtext,$count) ; functor($var,$text,$small) ; arg($count,$term,$term)
 goal arg($count,f($term,$term,$term),$var) ; $term =.. $outlist ; $var =.. [$text|$list]
-goal copy_term($term,$term) ; term_variables($term,$outlist)
+goal copy_term($term,$term) ; term_variables($term,$outlist) ; copy_term_nat($term,$term)
 goal length($list,$count) ; length($partial,$count) ; nth0($count,$list,$term) ; nth($count,$list,X)
 goal nth1($count,$list,$var) ; nth1($small,$partial,$var) ; member($term,$list) ; member($var,$list)
 goal memberchk($term,$list) ; memberchk($simple,$partial) ; append($list,$term,$outlist)
