@@ -62,14 +62,18 @@ struct Import {
   std::vector<PredicateKey> predicates;  // those that it is known to make visible
   Span span;
   std::string path;  // where it was found
+  // For each of `predicates`, its name in the module that is loaded. `as` makes the two differ.
+  std::vector<Atom> original_names;
+  std::optional<std::size_t> own_module;  // its index in the Project, unless it is a library
+  bool is_reexport = false;
 };
 
 class Program {
  public:
   std::vector<Item> items;
   std::vector<Import> imports;
-  Atom module;  // none without a module declaration
-  std::vector<PredicateKey> exports;
+  Atom module;                                         // none without a module declaration
+  std::vector<PredicateKey> exports;                   // those that it reexports too
   std::string script_line;                             // a leading `#!...`, without the newline
   std::shared_ptr<const SyntaxSettings> final_syntax;  // in force after the last item
   // Why sentences may load as something other than they say (an expansion hook, CHR), or empty. It
