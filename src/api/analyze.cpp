@@ -147,7 +147,7 @@ AnalyzeResult analyze(const AnalyzeRequest& request) {
   AnalyzeResult result;
   run_on_deep_stack([&] {
     const auto input = read_input(request.dialect, request.files, request.assertion_files,
-                                  request.entries, result.diagnostics);
+                                  request.entries, request.loading, result.diagnostics);
     if (!input) return;
     result.files_read = input->files_read;
     Analyzer(*input, request, result).run();

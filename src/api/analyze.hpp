@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "analysis/analysis.hpp"
+#include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
 
@@ -24,6 +25,7 @@ struct AnalyzeRequest {
   AnalysisOptions analysis{.domain = "shfr"};
   // Off, goals that are not known are taken to call nothing of the program.
   bool follows_unknown_goals = true;
+  LoadOptions loading;
 };
 
 // Arguments are counted from 1, and are called A, B, ... in the text.

@@ -108,8 +108,14 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
                                   const std::vector<std::string>& assertion_files,
                                   const std::vector<std::string>& entries,
                                   Diagnostics& diagnostics) {
+  return read_input(dialect, files, assertion_files, entries, LoadOptions(), diagnostics);
+}
+
+std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string>& files,
+                                  const std::vector<std::string>& assertion_files,
+                                  const std::vector<std::string>& entries,
+                                  const LoadOptions& options, Diagnostics& diagnostics) {
   auto input = std::make_unique<Input>(dialect);
-  const LoadOptions options;
   input->program = load_program(input->store, input->sources, files, options, diagnostics);
   if (diagnostics.has_errors()) return nullptr;
   add_assertion_files(*input, assertion_files, options, diagnostics);

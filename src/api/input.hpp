@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "assertions/table.hpp"
-#include "program/program.hpp"
+#include "program/loader.hpp"
 
 namespace burnish {
 
@@ -27,6 +27,11 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
                                   const std::vector<std::string>& assertion_files,
                                   const std::vector<std::string>& entries,
                                   Diagnostics& diagnostics);
+
+std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string>& files,
+                                  const std::vector<std::string>& assertion_files,
+                                  const std::vector<std::string>& entries,
+                                  const LoadOptions& options, Diagnostics& diagnostics);
 
 // Whether a sentence is `:- true pred Head : Call => Success` about one of the program's own
 // predicates. `analyze` writes those, and nothing relies on them, since the clauses may have

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
 
@@ -12,6 +13,7 @@ namespace burnish {
 struct PrintRequest {
   std::string file;
   Dialect dialect = Dialect::swi;
+  LoadOptions loading;
 };
 
 struct PrintResult {

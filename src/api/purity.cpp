@@ -221,8 +221,8 @@ class PurityReporter {
 PurityResult infer_purity(const PurityRequest& request) {
   PurityResult result;
   run_on_deep_stack([&] {
-    const auto input =
-        read_input(request.dialect, request.files, request.assertion_files, {}, result.diagnostics);
+    const auto input = read_input(request.dialect, request.files, request.assertion_files, {},
+                                  request.loading, result.diagnostics);
     if (!input) return;
     result.files_read = input->files_read;
     PurityReporter reporter(*input, result.diagnostics);

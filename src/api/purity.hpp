@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
 
@@ -15,6 +16,7 @@ struct PurityRequest {
   std::vector<std::string> assertion_files;
   Dialect dialect = Dialect::swi;
   std::optional<std::string> goal;  // `Goal` or `Goal : Precondition`
+  LoadOptions loading;
 };
 
 struct PurityResult {

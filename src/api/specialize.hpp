@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
 #include "unfold/options.hpp"
@@ -20,6 +21,7 @@ struct SpecializeRequest {
   bool keep_general = false;  // entry predicates stay right for calls that are no entry
   std::string domain;         // one of domain_names(), or empty for the default
   UnfoldOptions unfolding;
+  LoadOptions loading;
 };
 
 struct SpecializeResult {

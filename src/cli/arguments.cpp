@@ -118,6 +118,35 @@ void add_assertions(CLI::App& command, std::vector<std::string>& files) {
   add_repeatable(command, "--assertions", files, "FILE", "Read more assertions from FILE");
 }
 
+void add_loading(CLI::App& command, LoadOptions& options) {
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--library-path",
+          [&options](const std::vector<std::string>& folders) { options.library_paths = folders; },
+          "Take SWI-Prolog's library from DIR, not from the installed system")
+      ->allow_extra_args(false)
+      ->type_name("DIR")
+      ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
+  const auto add_aliases = [&options](const std::vector<std::string>& definitions) {
+    for (const std::string& given : definitions) {
+      const std::size_t sign = given.find('=');
+      if (sign == 0 || sign == std::string::npos || sign + 1 == given.size()) {
+        throw CLI::ValidationError("--path", "expected ALIAS=DIR, but got '" + given + "'");
+      }
+      for (std::size_t start = sign + 1; start < given.size();) {
+        const std::size_t end = std::min(given.find(':', start), given.size());
+        options.search_paths.push_back({given.substr(0, sign), given.substr(start, end - start)});
+        start = end + 1;
+      }
+    }
+  };
+  command
+      .add_option_function<std::vector<std::string>>(
+          "-p,--path", add_aliases, "Look for the program's own files ALIAS(File) in DIR")
+      ->allow_extra_args(false)
+      ->type_name("ALIAS=DIR");
+}
+
 template <class Request>
 void add_input(CLI::App& command, Request& request, const std::string& purpose) {
   add_files(command, request.files);
@@ -128,6 +157,7 @@ void add_input(CLI::App& command, Request& request, const std::string& purpose) 
                      "exports, else every predicate");
   add_dialect(command, request.dialect);
   add_assertions(command, request.assertion_files);
+  add_loading(command, request.loading);
 }
 
 void add_request(CLI::App& command, SpecializeRequest& request) {
@@ -221,6 +251,7 @@ CLI::App* add_purity(CLI::App& app, PurityCommandOptions& options) {
       ->type_name("GOAL");
   add_dialect(*command, request.dialect);
   add_assertions(*command, request.assertion_files);
+  add_loading(*command, request.loading);
   add_output(*command, options.output_file);
   add_quiet(*command, options.is_quiet);
   command->footer("Example:\n  burnish purity qsort.pl --goal 'qsort([3, 1, 2], Sorted)'");
@@ -231,6 +262,7 @@ CLI::App* add_print(CLI::App& app, PrintOptions& options) {
   CLI::App* command = app.add_subcommand("print", "Read a program and write it back");
   command->add_option("FILE", options.request.file, "The source file")->required()->type_name("");
   add_dialect(*command, options.request.dialect);
+  add_loading(*command, options.request.loading);
   add_output(*command, options.output_file);
   add_quiet(*command, options.is_quiet);
   return command;

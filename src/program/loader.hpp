@@ -13,8 +13,15 @@ namespace burnish {
 // The library folders of the SWI-Prolog that SWI_HOME_DIR or PATH leads to. Empty without one.
 std::vector<std::string> installed_library_paths();
 
+// As `swipl -p alias=folder`.
+struct SearchPath {
+  std::string alias;
+  std::string folder;
+};
+
 struct LoadOptions {
   std::vector<std::string> library_paths = installed_library_paths();
+  std::vector<SearchPath> search_paths;  // what is found through them is the program's own
 };
 
 // Loads the files in order, as one program. The name "-" is standard input.
