@@ -27,6 +27,7 @@ bool survives_compilation(Term body) {
 
 std::optional<Predicate> clause_facts(Store& store, const Program& program,
                                       const Predicate& predicate) {
+  if (predicate.has_rules) return std::nullopt;
   Predicate facts{{store.atom("clause"), 2}};
   for (Clause clause : predicate.clauses) {
     const bool is_grammar_rule =

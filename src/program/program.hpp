@@ -31,9 +31,13 @@ struct Item {
 // `head :- body`, with grammar rules translated. Variables are numbered from 0.
 struct Clause {
   Term head;
-  Term body;  // `true` for a fact. The guard and the body of a `=>` rule, as a conjunction.
+  // `true` for a fact. Of a `=>` rule that is not translated, its guard and body as a conjunction.
+  Term body;
   VariableId variable_count = 0;
   std::size_t item = 0;  // the index of its sentence, which has its place and its variables' names
+  // No sentence spells it: it throws where no `=>` rule applies, or stands for what an expansion
+  // may make. Its item is the sentence that gives rise to it.
+  bool is_made = false;
 };
 
 struct Predicate {
@@ -43,6 +47,7 @@ struct Predicate {
   bool is_multifile = false;  // or defined for another module, as in `user:portray(X) :- ...`
   bool is_tabled = false;
   bool is_public = false;  // declared so that clause/2 may read it
+  bool has_rules = false;  // `=>` rules. If it is plain, `clauses` are their translation.
   Term meta_declaration;   // its `meta_predicate` head, if it has one
   // Why else a call may do other than these clauses say in plain Prolog, or empty. It completes the
   // sentence "p/1 is kept as it is because ...".

@@ -6,6 +6,7 @@
 
 #include "api/analyze/report.hpp"
 #include "syntax/writer.hpp"
+#include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
@@ -17,11 +18,12 @@ class DeadCodeFinder {
   DeadCodeFinder(Input& input, const Analysis& analysis) : input_(input), analysis_(analysis) {}
 
   void examine(const Predicate& predicate, std::span<const NodeId> nodes) {
-    if (predicate.clauses.empty()) return;
+    if (predicate.clauses.empty() || predicate.clauses.front().is_made) return;
     const std::string name = indicator_text(input_, predicate.key);
     if (nodes.empty()) return add(predicate.clauses.front(), name + " is never called");
     for (std::size_t i = 0; i < predicate.clauses.size(); ++i) {
       const Clause& clause = predicate.clauses[i];
+      if (clause.is_made) continue;
       if (std::ranges::none_of(nodes, [&](NodeId node) { return analysis_.is_entered(node, i); })) {
         add(clause, fmt::format("clause {} of {} is never reached", i + 1, name));
         continue;
@@ -30,6 +32,9 @@ class DeadCodeFinder {
       const Rule& rule = analysis_.definition(nodes.front()).rules[i];
       for_each_goal(rule.body, [&](const Goal& goal) {
         if (!never_succeeds(goal, nodes)) return;
+        if (predicate.has_rules && !is_written(goal.term, clause)) {
+          return add(clause, fmt::format("clause {} of {} is never reached", i + 1, name));
+        }
         add(clause, fmt::format("{} can never succeed in clause {} of {}",
                                 goal_text(goal.term, rule), i + 1, name));
       });
@@ -44,6 +49,16 @@ class DeadCodeFinder {
   }
 
  private:
+  // A goal that is not stands for a part of the head of a `=>` rule.
+  bool is_written(Term goal, const Clause& clause) const {
+    bool found = false;
+    for_each_subterm(input_.program.items[clause.item].sentence.term, [&](Term part) {
+      found = found || part == goal;
+      return !found;
+    });
+    return found;
+  }
+
   bool never_succeeds(const Goal& goal, std::span<const NodeId> nodes) const {
     // A meta-call that fails has a part that is to blame.
     if (goal.kind != Goal::Kind::call && goal.kind != Goal::Kind::unify) return false;

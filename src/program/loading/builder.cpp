@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "program/loading/indicators.hpp"
+#include "program/loading/single_sided.hpp"
 #include "syntax/grammar.hpp"
 #include "term/traverse.hpp"
 
@@ -70,7 +71,7 @@ void Builder::add_clause(Item item, const Setting& setting) {
   }
   item.predicate = key_of(parts.head);
   Predicate& predicate = mention(item.predicate, parts.module, setting);
-  if (parts.is_single_sided) keep(predicate, "it has `=>` rules");
+  predicate.has_rules |= parts.is_single_sided;
   if (parts.head.is_compound() && parts.head.arity() == 0) {
     keep(predicate, "a clause's head has empty parentheses");
     parts.head = parts.head.name();
@@ -199,6 +200,8 @@ Program Builder::finish() {
     if (!predicate.is_plain()) continue;
     if (predicate.clauses.empty()) keep(predicate, "it is declared but has no clauses");
     if (changed_.contains(predicate.key)) keep(predicate, "the program may change its definition");
+    if (predicate.has_rules && predicate.is_plain())
+      keep(predicate, translate_rules(store_, program_, predicate));
   }
   return std::move(program_);
 }
