@@ -114,7 +114,7 @@ TEST_CASE("declarations are understood in all their spellings") {
 
 TEST_CASE("a predicate that is more than its clauses is irregular") {
   const std::string text = GENERATE(
-      "p(X), X > 0 => true.", "p(X) :- X = _{a: 1}.", "p(X) :- write(X.a).", "p(_) :- a, 1.",
+      "p(a) => true. p(b).", "p(X) :- X = _{a: 1}.", "p(X) :- write(X.a).", "p(_) :- a, 1.",
       "p(_) :- m:\"s\".", "p(_) :- (a ; _).", "p(_) :- q().", "p(X) :- $, q(X).",
       ":- det(p/1). p(1).", ":- module_transparent p/1. p(1).", ":- discontiguous p/1.",
       ":- begin_tests(t). p(1). :- end_tests(t).", ":- if(other). p(1). :- endif.",
