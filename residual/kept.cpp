@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/quasi_quotation.hpp"
+
 namespace burnish {
 namespace {
 
@@ -115,6 +117,9 @@ Kept find_kept(Residual& residual, const Program& program, const Restrictions& r
     const Term goal =
         item.kind == Item::Kind::directive ? goal_of_directive(item.sentence.term) : Term();
     if (goal) reach.from_goal(goal, item.sentence.span);
+    // What a quasi quotation stands for may be any goal.
+    if (holds_quasi_quotation(item.sentence.term))
+      reach.from_goal(Term::variable(0), item.sentence.span);
   }
   for (const Predicate& predicate : program.predicates()) {
     const bool is_plain_entry =

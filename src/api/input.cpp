@@ -7,6 +7,7 @@
 
 #include "program/loader.hpp"
 #include "syntax/assertion_syntax.hpp"
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/writer.hpp"
 #include "unfold/restrictions.hpp"
@@ -83,7 +84,9 @@ void choose_entries(Input& input, const std::vector<std::string>& specifications
     const SourceFile& source = input.sources.add("--entry", text);
     const auto sentence =
         read_sentence(input.store, source, *input.program.final_syntax, diagnostics);
-    if (auto entry =
+    if (sentence && holds_quasi_quotation(sentence->term)) {
+      diagnostics.error("entry", sentence->span, "an entry cannot hold a quasi quotation");
+    } else if (auto entry =
             sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
       input.entries.push_back(std::move(*entry));
     }

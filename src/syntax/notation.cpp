@@ -1,5 +1,6 @@
 #include "syntax/notation.hpp"
 
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/spelling.hpp"
 
 namespace burnish {
@@ -64,10 +65,11 @@ bool has_dot_notation(Term term, const SyntaxSettings& settings) {
   if (!settings.operators.find(term.name(), Fixity::infix)) return false;
   const Term object = term.arg(0);
   const Term key = term.arg(1);
-  const bool is_plain_key = key.is_callable() && key.name() != atoms::dict &&
-                            is_word(key.name().text(), settings.dialect) &&
-                            !settings.operators.is_operator(key.name());
+  const bool is_plain_key =
+      key.is_callable() && key.name() != atoms::dict && !is_quasi_quotation(key) &&
+      is_word(key.name().text(), settings.dialect) && !settings.operators.is_operator(key.name());
   const bool is_plain_object = object.is_variable() || object.is(".", 2) ||
+                               is_quasi_quotation(object) ||
                                (object.is_compound() && object.name() == atoms::dict);
   return is_plain_object && (is_plain_key || key.is_variable());
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "syntax/notation.hpp"
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/spelling.hpp"
 
 namespace burnish {
@@ -26,6 +27,7 @@ struct Task {
     term,
     elements,
     label,
+    quotation,
     dot,
     infix,
     postfix,
@@ -66,6 +68,8 @@ class TermWriter {
         return write_elements(task.term);
       case Kind::label:
         return write_label(task.term);
+      case Kind::quotation:
+        return line_.add(task.term.name().text());
       case Kind::dot:
         follows_dot_ = true;
         return line_.add(".");
@@ -117,6 +121,7 @@ class TermWriter {
     if (term.is_cons()) return write_list(term);
     if (term.is(atoms::braces, 1)) return write_braces(term.arg(0));
     if (term.name() == atoms::dict && term.arity() % 2 == 1) return write_dict(term);
+    if (is_quasi_quotation(term)) return write_quotation(term);
     if (has_dot_notation(term, settings_)) return write_dot(term);
     const auto notation = operator_notation(term, settings_);
     return notation ? write_operation(task, *notation) : write_compound(task);
@@ -166,6 +171,14 @@ class TermWriter {
     token("{");
     push_text("}");
     tasks_.push_back({Kind::term, content, {sentence_priority}});
+  }
+
+  void write_quotation(Term quotation) {
+    token(follows_prefix_ ? " {|" : "{|");
+    push_text("|}");
+    tasks_.push_back({Kind::quotation, quotation.arg(1)});
+    push_text("||");
+    tasks_.push_back({Kind::term, quotation.arg(0), {argument_priority}});
   }
 
   void write_dict(Term dict) {

@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/singletons.hpp"
 #include "term/traverse.hpp"
 
@@ -49,6 +50,21 @@ class Namer {
       while (!names_.contains(request.variable)) try_name(request, next_name(request.name));
     }
     return std::move(names_);
+  }
+
+  // Gives each variable that has a name exactly that one.
+  VariableNames name_as_given(const std::vector<Request>& requests,
+                              std::span<const Atom> given) && {
+    std::vector<Request> others;
+    for (const Request& request : requests) {
+      const Atom name = request.variable < given.size() ? given[request.variable] : Atom();
+      if (name && taken_.emplace(name.text()).second) {
+        names_.emplace(request.variable, name.text());
+      } else {
+        others.push_back(request);
+      }
+    }
+    return std::move(*this).name_all(others);
   }
 
  private:
@@ -101,6 +117,9 @@ VariableNames name_variables(Store& store, const Sentence& sentence,
   std::vector<Request> requests = requests_for(sentence.term, sentence.variable_names);
   const auto usages = variable_usage(store, sentence);
   for (Request& request : requests) request.usage = usages.at(request.variable);
+  if (holds_quasi_quotation(sentence.term)) {
+    return Namer(settings).name_as_given(requests, sentence.variable_names);
+  }
   return Namer(settings).name_all(requests);
 }
 

@@ -17,6 +17,7 @@ VariableNames name_variables(Term term, std::span<const Atom> given,
                              const SyntaxSettings& settings);
 
 // The same, with underscores where the dialect needs them to load the sentence without a warning.
+// In a sentence with a quasi quotation, which may mention them, all names stay as they are.
 VariableNames name_variables(Store& store, const Sentence& sentence,
                              const SyntaxSettings& settings);
 

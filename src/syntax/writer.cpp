@@ -10,6 +10,7 @@
 #include <algorithm>
 
 #include "syntax/notation.hpp"
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/spelling.hpp"
 #include "syntax/term_writer.hpp"
 
@@ -77,6 +78,7 @@ class SentenceWriter {
   bool holds_block(Term goal, int depth = 3) const {
     if (depth == 0 || goal.is_cons() || goal.arity() == 0 || goal.name() == atoms::dict)
       return false;
+    if (is_quasi_quotation(goal)) return false;
     if (!is_negation(goal) && settings_.operators.is_operator(goal.name())) return false;
     return std::ranges::any_of(goal.args(), [&](Term argument) {
       return is_block(argument) || holds_block(argument, depth - 1);

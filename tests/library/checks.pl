@@ -130,7 +130,8 @@ probe(Home, Question, Findings) :-
     format(atom(Goal), "~q", [(use_module(Probe, []), library_probe:answer(Question, Answer))]),
     run(Home, [Swipl, '-f', none, '--no-packs', '-g', Goal, '-t', halt], Status, Output),
     (   exists_file(Answer)
-    ->  read_file_to_terms(Answer, [Findings], [encoding(utf8)]),
+    ->  setup_call_cleanup(open(Answer, read, Stream, [type(binary)]), fast_read(Stream, Findings),
+                           close(Stream)),
         delete_file(Answer)
     ;   failed("swipl ends with ~q: ~w", [Status, Output])
     ).

@@ -9,8 +9,8 @@
 answer(Question, File) :-
     catch(ignore(ask(Question)), Error, note(raised(Error))),
     findall(Finding, finding(Finding), Findings),
-    open(File, write, Stream, [encoding(utf8)]),
-    write_term(Stream, Findings, [quoted(true), ignore_ops(true), fullstop(true), nl(true)]),
+    open(File, write, Stream, [type(binary)]),
+    fast_write(Stream, Findings),
     close(Stream),
     halt(0).
 

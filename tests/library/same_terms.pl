@@ -16,8 +16,11 @@ compare_files(Original, Printed, Finding) :-
 keep_quasi_quotations :-
     use_module(library(quasi_quotations), [with_quasi_quotation_input/3]),
     use_module(library(prolog_wrap), [wrap_predicate/4]),
-    wrap_predicate(system:'$parse_quasi_quotations'(Quotations, _), keep, _,
-                   library_same_terms:keep_quotations(Quotations)).
+    wrap_predicate(system:'$parse_quasi_quotations'(Quotations, Module), keep, Parse,
+                   (   Module == library_text
+                   ->  library_same_terms:keep_quotations(Quotations)
+                   ;   Parse
+                   )).
 
 keep_quotations([]).
 keep_quotations([quasi_quotation(Syntax, Content, Names, Result)|Rest]) :-

@@ -5,6 +5,7 @@
 #include "support/terms.hpp"
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/encoding.hpp"
+#include "syntax/quasi_quotation.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -94,6 +95,19 @@ TEST_CASE("dicts and block operators") {
   settings.operators.define(atoms::braces, {100, OperatorType::yf});
   CHECK(parse_sentence(store, "f(a[1][2], g(x){b}, [c], a[])", settings).term ==
         parse(store, "f([]([2], []([1], a)), {}({b}, g(x)), [c], [](a))"));
+}
+
+TEST_CASE("quasi quotations") {
+  Store store;
+  CHECK(parse(store, "{|a(1)|| '. |}") ==
+        store.compound(atoms::quasi_quotation, {parse(store, "a(1)"), store.atom(" '. ")}));
+  CHECK_FALSE(is_quasi_quotation(parse(store, "quasi_quotation(a, b)")));
+  for (const char* bad : {"{|a||b", "{|X||b|}", "{|||b|}", "{|a|b||c|}", "{|a)", "a {|b||c|}"}) {
+    CHECK_THROWS(parse(store, bad));
+  }
+  const Text text("p(a b, {|c|| '. |}).\nq({|1|| '. |}).\nr.");
+  CHECK(text.diagnostics.all().size() == 2);
+  CHECK(text.sentences.size() == 1);
 }
 
 TEST_CASE("the standard dialect has characters where GNU Prolog has bytes") {

@@ -47,6 +47,13 @@ TEST_CASE("Well laid out sentences stay as they are") {
   CHECK(rewritten(text) == text);
 }
 
+TEST_CASE("A quasi quotation keeps its text, and the names that it may mention") {
+  const std::string text =
+      GENERATE("p(Once, _twice, _twice, _) :-\n    q({|html(Once)||  <a>'. \r\n % {|b|| \\ |}).\n",
+               "p(X) :-\n    X = {|(a, b)||||}.\n", "p(- {|a({|b||c|})|||}, {|a||b|}.key).\n");
+  CHECK(rewritten(text) == text);
+}
+
 TEST_CASE("Variables are marked as their use demands") {
   CHECK(rewritten("p(X, _Y, _Y, _z, _)") == "p(_X, Y, Y, _Z, _).\n");
   CHECK(rewritten("p :- q(X) ; r(X)") == "p :-\n    (   q(_X)\n    ;   r(_X)\n    ).\n");

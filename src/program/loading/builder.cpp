@@ -8,10 +8,13 @@
 #include "program/loading/indicators.hpp"
 #include "program/loading/single_sided.hpp"
 #include "syntax/grammar.hpp"
+#include "syntax/quasi_quotation.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish::loading {
 namespace {
+
+constexpr std::uint32_t quotation_parser_arity = 4;
 
 struct ClauseParts {
   Term head;
@@ -79,6 +82,7 @@ void Builder::add_clause(Item item, const Setting& setting) {
   if (is_foreign(parts.body_module) && parts.body != atoms::truth) {
     parts.body = store_.compound(atoms::colon, {parts.body_module, parts.body});
   }
+  if (holds_quasi_quotation(item.sentence.term)) keep(predicate, "it holds a quasi quotation");
   check_position(predicate, item, setting.unit);
   check_content(predicate, term, parts.body, span);
   predicate.clauses.push_back(
@@ -143,6 +147,7 @@ void Builder::redefine(Predicate& predicate, const Item& item) {
 void Builder::check_content(Predicate& predicate, Term clause, Term body, Span span) {
   const Hazards hazards = find_hazards(clause, store_.dialect());
   if (hazards.uses_dicts) keep(predicate, "it uses dicts or functional notation");
+
   note_hazards(hazards, span);
   if (body == atoms::truth) return;
   clauses_change_syntax_ |= hazards.sets_reading_flag || hazards.defines_operators;
@@ -186,7 +191,22 @@ void Builder::keep_program(std::string reason, Span span) {
   program_.irregularity_span = span;
 }
 
+// A quasi quotation runs its parser while the file loads, and stands for any term.
+void Builder::check_quasi_quotations(const Item& item) {
+  const Sentence& sentence = item.sentence;
+  for_each_subterm(sentence.term, [&](Term part) {
+    if (!is_quasi_quotation(part)) return true;
+    if (item.kind != Item::Kind::clause || item.predicate.name == atoms::quasi_quotation) {
+      keep_program("a quasi quotation stands in a directive or for a head", sentence.span);
+    } else if (program_.find({part.arg(0).name(), quotation_parser_arity}) != nullptr) {
+      keep_program("it parses its own quasi quotations", sentence.span);
+    }
+    return true;
+  });
+}
+
 Program Builder::finish() {
+  for (const Item& item : program_.items) check_quasi_quotations(item);
   for (auto& [index, directive] : assertion_alternatives_) {
     const Term goal = directive.sentence.term.arg(0);
     if (goal.is_callable() && program_.find(key_of(goal)) != nullptr) {

@@ -48,6 +48,7 @@ class Builder {
   void check_position(Predicate& predicate, const Item& item, std::size_t unit);
   void redefine(Predicate& predicate, const Item& item);
   void check_content(Predicate& predicate, Term clause, Term body, Span span);
+  void check_quasi_quotations(const Item& item);
   void note_hazards(const Hazards& hazards, Span span);
   void declare_one(std::string_view kind, Term part, Predicate& predicate);
 

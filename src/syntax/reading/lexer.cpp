@@ -66,16 +66,22 @@ void Lexer::skip_block_comment() {
 void Lexer::skip_sentence() {
   while (!cursor_.at_end()) {
     try {
-      if (next(false).kind == Kind::full_stop) return;
+      const Token token = next(false);
+      if (token.kind == Kind::full_stop) return;
+      // The text of a quasi quotation may hold full stops and lone quotes.
+      if (settings_.dialect == Dialect::swi && token.is('|') && skip("|")) take_until("|}");
     } catch (const SyntaxError&) {
       continue;  // only a sentence's first error is worth reporting
     }
   }
 }
 
-void Lexer::skip_past(std::string_view text) {
-  const std::size_t found = cursor_.text.find(text, cursor_.at);
-  if (found != std::string_view::npos) cursor_.at = found + text.size();
+std::optional<std::string_view> Lexer::take_until(std::string_view end) {
+  const std::size_t start = cursor_.at;
+  const std::size_t found = cursor_.text.find(end, start);
+  if (found == std::string_view::npos) return std::nullopt;
+  cursor_.at = found + end.size();
+  return cursor_.text.substr(start, found - start);
 }
 
 Token Lexer::scan() {

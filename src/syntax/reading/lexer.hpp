@@ -38,8 +38,8 @@ class Lexer {
   void skip_layout();
   // Moves past the next full stop, whatever lies before it.
   void skip_sentence();
-  // Stays where it is if the text does not come.
-  void skip_past(std::string_view text);
+  // Moves past `end`, and gives the text before it. Stays where it is if `end` does not come.
+  std::optional<std::string_view> take_until(std::string_view end);
 
   // Whether this byte comes next, with no layout before it.
   bool touches(char byte) const { return cursor_.peek() == byte; }

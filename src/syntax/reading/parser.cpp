@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "syntax/quasi_quotation.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/reading/expressions.hpp"
 
@@ -18,7 +19,16 @@ using Kind = Token::Kind;
 constexpr std::size_t gnu_max_arity = 255;
 constexpr std::size_t longest_shown_token = 40;
 
-enum class Bracket : std::uint8_t { none, group, braces, arguments, list, list_tail, dict };
+enum class Bracket : std::uint8_t {
+  none,
+  group,
+  braces,
+  quotation,
+  arguments,
+  list,
+  list_tail,
+  dict
+};
 
 struct Frame {
   Bracket bracket = Bracket::none;
@@ -30,6 +40,7 @@ struct Frame {
 
 char closer_of(Bracket bracket) {
   if (bracket == Bracket::group || bracket == Bracket::arguments) return ')';
+  if (bracket == Bracket::quotation) return '|';
   return bracket == Bracket::braces || bracket == Bracket::dict ? '}' : ']';
 }
 
@@ -148,11 +159,11 @@ class Parser {
     } else if (token_.is('[')) {
       open_block(Bracket::list, atoms::nil);
     } else if (token_.is('{')) {
-      if (is_swi_ && lexer_.touches('|')) {
-        lexer_.skip_past("|}");
-        fail("quasi quotations are not supported");
-      }
-      open_block(Bracket::braces, atoms::braces);
+      if (!is_swi_ || !lexer_.skip("|")) return open_block(Bracket::braces, atoms::braces);
+      require_operand_position();
+      open(Bracket::quotation);
+    } else if (token_.is('|') && bracket() == Bracket::quotation) {
+      close_quotation();
     } else if (token_.is(',') || token_.is('|')) {
       on_separator();
     } else {
@@ -202,6 +213,20 @@ class Parser {
     open(Bracket::dict, atoms::dict);
     elements_.push_back(tag);
     read_key();
+  }
+
+  void close_quotation() {
+    if (!lexer_.skip("|")) fail("expected `||` after the syntax of a quasi quotation");
+    const std::size_t offset = frames_.back().offset;
+    frames_.pop_back();
+    const auto text = lexer_.take_until("|}");
+    if (!text) throw SyntaxError{offset, "this quasi quotation is never closed"};
+    const Term syntax = expressions_.finish(max_priority, token_.offset);
+    if (!syntax.is_callable()) {
+      throw SyntaxError{offset,
+                        "the syntax of a quasi quotation must be an atom or a compound term"};
+    }
+    expressions_.add_operand(store_.compound(atoms::quasi_quotation, {syntax, store_.atom(*text)}));
   }
 
   void read_key() {
