@@ -52,6 +52,11 @@ PredicateKey predicate_of(Term clause) {
   return clause.is_callable() ? key_of(clause) : PredicateKey{};
 }
 
+bool declares_module(Term sentence) {
+  return sentence.is(atoms::neck, 1) &&
+         (sentence.arg(0).is("module", 2) || sentence.arg(0).is("module", 3));
+}
+
 bool belong_together(const Item& previous, const Item& item) {
   if (previous.kind != item.kind || !item.comment.empty()) return false;
   return item.kind != Item::Kind::clause ||
@@ -60,7 +65,7 @@ bool belong_together(const Item& previous, const Item& item) {
 
 class ItemWriter {
  public:
-  explicit ItemWriter(Store& store) : store_(store), initial_syntax_(store) {}
+  ItemWriter(Store& store, const SyntaxSettings* final_syntax) : store_(store), initial_syntax_(store), final_syntax_(final_syntax) {}
 
   std::string write(const std::vector<Item>& items) && {
     const Item* previous = nullptr;
@@ -91,11 +96,27 @@ class ItemWriter {
       out_ += sentence_text(store_, item.sentence, extended);
     } else if (names_encoding(item.sentence.term)) {
       out_ += encoding_line;
+    } else if (declares_module(item.sentence.term)) {
+      out_ += sentence_text(store_, item.sentence, header_syntax(item.sentence.term, settings));
     } else if (item.sentence.term.is("end_of_file", 0)) {
       out_ += "end_of_file :-\n    true.\n";  // as a fact, it would end the text
     } else {
       out_ += sentence_text(store_, item.sentence, settings);
     }
+  }
+
+  // A module declaration is read with the operators of whoever loads the file, who may have the
+  // module's own already. So a name that is an operator later on gets its parentheses here.
+  SyntaxSettings header_syntax(Term declaration, SyntaxSettings settings) const {
+    if (final_syntax_ == nullptr) return settings;
+    for_each_subterm(declaration, [&](Term part) {
+      if (part.is_atom() && final_syntax_->operators.is_operator(part.name()) &&
+          !settings.operators.is_operator(part.name())) {
+        settings.operators.define(part.name(), {1, OperatorType::fx});
+      }
+      return true;
+    });
+    return settings;
   }
 
   bool names_encoding(Term sentence) const {
@@ -114,6 +135,7 @@ class ItemWriter {
 
   Store& store_;
   SyntaxSettings initial_syntax_;
+ const SyntaxSettings* final_syntax_;
   std::optional<QuotedText> replaced_;  // the program's own double_quotes, while strings need it
   std::string out_;
 };
@@ -122,7 +144,7 @@ class ItemWriter {
 
 std::string write_program(Store& store, const Program& program, std::string_view header_comment) {
   const std::string header = comment_lines(header_comment);
-  const std::string items = ItemWriter(store).write(program.items);
+  const std::string items = ItemWriter(store, program.final_syntax.get()).write(program.items);
   std::string out = program.script_line.empty() ? "" : program.script_line + '\n';
   // Without the directive, SWI-Prolog decodes a file as the locale says.
   const bool needs_encoding =

@@ -54,6 +54,8 @@ std::optional<Operator> operator_notation(Term term, const SyntaxSettings& setti
   const Atom name = term.name();
   const auto prefix = settings.operators.find(name, Fixity::prefix);
   if (!prefix || !can_stand_bare(name, settings.dialect)) return std::nullopt;
+  // SWI-Prolog defines this one in `user`, which the modules of a library do not inherit from.
+  if (settings.dialect == Dialect::swi && name.text() == "$") return std::nullopt;
   const bool is_sign = name == atoms::minus || name == atoms::plus;
   if (is_sign && !can_follow_sign(term.arg(0), settings)) return std::nullopt;
   if (settings.operators.find(name, Fixity::postfix)) return std::nullopt;

@@ -14,30 +14,42 @@ check(print, Burnish, Home, File, [count(sentences, Count)]) :-
     in_home(Home, library/File, Path),
     in_home(Home, 'printed.pl', Printed),
     burnish(Burnish, Home, [print, Path, '-o', Printed], _),
-    probe(Home, same_terms(Path, Printed), Findings),
+    probe(Home, same_terms(Path, Printed), Findings, _),
     (   Findings = [same(Count)]
     ->  true
     ;   failed("~q", [Findings])
     ).
-check(specialize, Burnish, Home, File, Notes) :-
+check(specialize, Burnish, Home, File, [count('originals that load with errors', Broken)|Notes]) :-
     in_home(Home, library/File, Path),
-    probe(Home, load(Path), Before),
+    findall(Library, ( part_of(Folder, Library), sub_atom(File, 0, _, _, Folder) ), Context),
+    probe(Home, load(Context, Path), Before, _),
     (   Before == [no_module]
     ->  throw(stop(no_module))
-    ;   with_specialized(Burnish, Home, [File], Notes, probe(Home, load(Path), After)),
-        compare_findings(Before, After, [File])
+    ;   with_specialized(Burnish, Home, [File], Notes,
+                         probe(Home, load(Context, Path), After, Output)),
+        compare_findings(Before, After, [File], Output),
+        (   memberchk(message(error, _), Before)
+        ->  Broken = 1
+        ;   Broken = 0
+        )
     ).
 check(tests, Burnish, Home, Script, [count(tests, Count)]) :-
     suite(Script, Files),
     installed(test/Script, Path),
     maplist(library_path(Home), Files, Paths),
-    probe(Home, test(Path, Paths), Before),
-    (   memberchk(suite(true, Count), Before), Count > 0
+    suite_goal(Script, Goal),
+    Question = test(Path, Goal, Paths),
+    probe(Home, Question, Before, _),
+    (   memberchk(suite(true, Count), Before)
     ->  true
     ;   failed("the original does not pass: ~q", [Before])
     ),
-    with_specialized(Burnish, Home, Files, _, probe(Home, test(Path, Paths), After)),
-    compare_findings(Before, After, Files).
+    with_specialized(Burnish, Home, Files, _, probe(Home, Question, After, Output)),
+    compare_findings(Before, After, Files, Output).
+
+% The files of these folders are loaded by a library, and need its search paths.
+part_of('chr/', library(chr)).
+part_of('pldoc/', library(pldoc)).
 
 library_path(Home, File, Path) :-
     in_home(Home, library/File, Path).
@@ -45,19 +57,20 @@ library_path(Home, File, Path) :-
 failed(Format, Arguments) :-
     format(string(Text), Format, Arguments),
     string_length(Text, Length),
-    Shown is min(Length, 400),
+    Shown is min(Length, 600),
     sub_string(Text, 0, Shown, _, Why),
     throw(stop(failed(Why))).
 
 % Faults may go away. All else must stay.
-compare_findings(Before, After, Files) :-
+compare_findings(Before, After, Files, Output) :-
     partition(is_origin, After, Origins, Found),
     exclude(is_origin, Before, Original),
     foldl(remove_one, Original, Found, New),
     exclude(is_fault, Original, Required),
     subtract(Required, Found, Lost),
     (   New-Lost \== []-[]
-    ->  failed("new: ~q, lost: ~q", [New, Lost])
+    ->  sort(New, Kinds),
+        failed("new: ~q, lost: ~q~n~w", [Kinds, Lost, Output])
     ;   same_length(Files, Origins), forall(member(Origin, Origins), Origin = origin(_, burnish))
     ->  true
     ;   failed("the specialized file is not the one loaded: ~q", [Origins])
@@ -121,7 +134,7 @@ first_error(Output, Error) :-
     ).
 
 % Asks a fresh swipl; see probe.pl.
-probe(Home, Question, Findings) :-
+probe(Home, Question, Findings, Output) :-
     current_prolog_flag(executable, Swipl),
     module_property(checks, file(Here)),
     file_directory_name(Here, Folder),

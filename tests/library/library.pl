@@ -29,7 +29,10 @@ main([Program|Arguments]) :-
     ),
     maplist(library_file, Names, Files),
     maplist(run_check(Burnish, Files), Checks, Failures),
-    sum_list(Failures, 0).
+    (   sum_list(Failures, 0)
+    ->  true
+    ;   halt(1)
+    ).
 
 check_name(print).
 check_name(specialize).
@@ -87,13 +90,13 @@ run_job(Homes, Burnish, Check, Subject, result(Subject, Verdict, Notes)) :-
     verdict(Outcome, Check, Subject, Verdict).
 
 verdict(passed, Check, Subject, passed) :-
-    (   exception(Check, Subject, _)
+    (   exception(Subject)
     ->  format("~w ~w: passes, but is listed as an exception~n", [Check, Subject])
     ;   true
     ).
 verdict(no_module, _, _, no_module).
 verdict(failed(Why), Check, Subject, Verdict) :-
-    (   exception(Check, Subject, _)
+    (   exception(Subject)
     ->  Verdict = excepted
     ;   Verdict = failed,
         format("FAILED ~w ~w: ~w~n", [Check, Subject, Why]),

@@ -22,19 +22,19 @@ note(Finding) :-
 ask(same_terms(Original, Printed)) :-
     compare_files(Original, Printed, Finding),
     note(Finding).
-ask(load(File)) :-
+ask(load(Context, File)) :-
     (   declares_module(File)
     ->  watch_messages,
+        forall(element(Library, Context), load(Library)),
         load(File),
         note_origin(File),
         forall(module_property(Module, file(File)), describe(Module))
     ;   note(no_module)
     ).
-ask(test(Script, Files)) :-
+ask(test(Script, Goal, Files)) :-
     watch_messages,
     load(Script),
-    file_base_name(Script, Base),
-    file_name_extension(Goal, _, Base),
+    
     (   catch(user:Goal, Error, (print_message(error, Error), fail))
     ->  Outcome = true
     ;   Outcome = false
@@ -97,6 +97,8 @@ describe(Module) :-
     forall(element(Export, Exports), describe_export(Module, Export)),
     forall(( module_property(Module, exported_operators(Operators)), element(Operator, Operators) ),
            note(Operator)),
+    forall(( current_predicate(_, Module:Head), predicate_property(Module:Head, public) ),
+           note(public(Head))),
     findall(Indicator, calls_undefined(Module, Indicator), Found),
     sort(Found, Undefined),
     forall(element(Indicator, Undefined), note(undefined(Indicator))).

@@ -137,6 +137,26 @@ TEST_CASE("phrase/3 passes its lists as the dialect does") {
   }
 }
 
+TEST_CASE("A module loads without the operators of user, and with its own already defined") {
+  Store store;
+  const auto plain = std::make_shared<SyntaxSettings>(store);
+  auto later = std::make_shared<SyntaxSettings>(store);
+  later->operators.define(store.atom("meta"), {1150, OperatorType::fx});
+  Program program;
+  program.final_syntax = later;
+  const auto add = [&](Item::Kind kind, const std::string& text) {
+    program.items.push_back({kind, parse_sentence(store, text, *plain), {}, plain});
+  };
+  add(Item::Kind::directive, ":- module(m, [meta/1, op(1150, fx, meta)])");
+  add(Item::Kind::directive, ":- set_module(base(system))");
+  add(Item::Kind::clause, "meta($x)");
+  const ScratchFolder folder;
+  folder.write("m.pl", write_program(store, program, ""));
+  folder.write("program.pl", ":- op(1150, fx, meta).\n:- use_module(m).\n");
+  const ProcessResult result = run_prolog(Dialect::swi, folder, "meta(X), write_canonical(X)");
+  CHECK(result.out + result.err == "$(x)");
+}
+
 TEST_CASE("A program loads the same whatever the locale and the double_quotes flag") {
   Store store;
   const SyntaxSettings plain(store);
