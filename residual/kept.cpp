@@ -127,6 +127,9 @@ Kept find_kept(Residual& residual, const Program& program, const Restrictions& r
     if (!predicate.is_plain() || is_plain_entry || !restrictions.program_reason().empty()) {
       reach.add(predicate.key);
     }
+    // A module declares `public` what others call by a qualified name.
+    if (program.module && predicate.is_public && !entries.contains(predicate.key))
+      reach.add(predicate.key);
   }
   for (const PredicateKey hook : residual.assertions.hooks()) reach.add(hook);
   for (const PredicateKey key : program.exports) {

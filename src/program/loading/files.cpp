@@ -62,6 +62,11 @@ std::optional<std::string> find_in(const fs::path& folder, const std::string& na
   return std::nullopt;
 }
 
+// library(chr) and library(pldoc) each make their name an alias for their own folder.
+bool names_library_folder(Term specification) {
+  return specification.is("chr", 1) || specification.is("pldoc", 1);
+}
+
 bool is_swi_home(const fs::path& folder) { return is_file(folder / "library" / "lists.pl"); }
 
 // The executable lies within the home, or in a `bin` beside the `lib` that holds it.
@@ -149,6 +154,10 @@ Lookup find_source(Term specification, const SourceFile& from,
                 .is_path = specification.arity() != 1};
   lookup.name = path_text(lookup.is_path ? specification : specification.arg(0));
   if (lookup.name.empty()) return lookup;
+  if (names_library_folder(specification)) {
+    lookup.is_library = true;
+    lookup.name = fmt::format("{}/{}", specification.name().text(), lookup.name);
+  }
   if (lookup.is_library) lookup.searched.assign(library_paths.begin(), library_paths.end());
   if (lookup.is_path) {
     // Both systems fall back on the working directory.
