@@ -17,7 +17,7 @@ check(print, Burnish, Home, File, [count(sentences, Count)]) :-
     probe(Home, same_terms(Path, Printed), Findings, _),
     (   Findings = [same(Count)]
     ->  true
-    ;   failed("~q", [Findings])
+    ;   failed("~w", [Findings])
     ).
 check(specialize, Burnish, Home, File, [count('originals that load with errors', Broken)|Notes]) :-
     in_home(Home, library/File, Path),
@@ -25,6 +25,8 @@ check(specialize, Burnish, Home, File, [count('originals that load with errors',
     probe(Home, load(Context, Path), Before, _),
     (   Before == [no_module]
     ->  throw(stop(no_module))
+    ;   memberchk(raised(Error), Before)
+    ->  failed("the original raises ~w", [Error])
     ;   with_specialized(Burnish, Home, [File], Notes,
                          probe(Home, load(Context, Path), After, Output)),
         compare_findings(Before, After, [File], Output),
@@ -70,7 +72,7 @@ compare_findings(Before, After, Files, Output) :-
     subtract(Required, Found, Lost),
     (   New-Lost \== []-[]
     ->  sort(New, Kinds),
-        failed("new: ~q, lost: ~q~n~w", [Kinds, Lost, Output])
+        failed("new: ~w, lost: ~w~n~w", [Kinds, Lost, Output])
     ;   same_length(Files, Origins), forall(member(Origin, Origins), Origin = origin(_, burnish))
     ->  true
     ;   failed("the specialized file is not the one loaded: ~q", [Origins])
@@ -143,8 +145,7 @@ probe(Home, Question, Findings, Output) :-
     format(atom(Goal), "~q", [(use_module(Probe, []), library_probe:answer(Question, Answer))]),
     run(Home, [Swipl, '-f', none, '--no-packs', '-g', Goal, '-t', halt], Status, Output),
     (   exists_file(Answer)
-    ->  setup_call_cleanup(open(Answer, read, Stream, [type(binary)]), fast_read(Stream, Findings),
-                           close(Stream)),
+    ->  read_file_to_terms(Answer, [Findings], [encoding(utf8)]),
         delete_file(Answer)
     ;   failed("swipl ends with ~q: ~w", [Status, Output])
     ).

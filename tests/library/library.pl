@@ -82,7 +82,11 @@ run_check(Burnish, Files, Check, Failures) :-
 job(Homes, Burnish, Check, Subject, Result, run_job(Homes, Burnish, Check, Subject, Result)).
 
 run_job(Homes, Burnish, Check, Subject, result(Subject, Verdict, Notes)) :-
-    catch(with_home(Homes, Home, check(Check, Burnish, Home, Subject, Notes)), stop(Outcome), true),
+    (   catch(with_home(Homes, Home, check(Check, Burnish, Home, Subject, Notes)), stop(Outcome),
+              true)
+    ->  true
+    ;   Outcome = failed("the check itself failed")
+    ),
     (   var(Outcome)
     ->  Outcome = passed
     ;   Notes = []

@@ -9,15 +9,25 @@
 answer(Question, File) :-
     catch(ignore(ask(Question)), Error, note(raised(Error))),
     findall(Finding, finding(Finding), Findings),
-    open(File, write, Stream, [type(binary)]),
-    fast_write(Stream, Findings),
+    open(File, write, Stream, [encoding(utf8)]),
+    format(Stream, "~k.~n", [Findings]),
     close(Stream),
     halt(0).
 
 note(Finding) :-
     copy_term(Finding, Copy, _),
     numbervars(Copy, 0, _),
-    assertz(finding(Copy)).
+    Copy =.. [Name|Arguments],
+    findall(Plain, ( element(Argument, Arguments), plain(Argument, Plain) ), Plains),
+    Simple =.. [Name|Plains],
+    assertz(finding(Simple)).
+
+% A stream or another blob cannot be handed over.
+plain(Term, Plain) :-
+    (   number(Term)
+    ->  Plain = Term
+    ;   format(atom(Plain), "~W", [Term, [quoted(true), numbervars(true)]])
+    ).
 
 ask(same_terms(Original, Printed)) :-
     compare_files(Original, Printed, Finding),
@@ -79,7 +89,7 @@ message_key(error(Formal, _), Key) :-
     !,
     message_key(Formal, Key).
 message_key(Message, Name) :-
-    functor(Message, Name, _).
+    functor(Message, Name, _, _).
 
 % Who wrote the file that a loaded module came from.
 note_origin(File) :-
