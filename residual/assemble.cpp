@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "residual/rules.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
 
@@ -94,6 +95,7 @@ class Assembler {
       std::vector<const Procedure*> callees;
       const std::size_t first = result_.items.size();
       for (const Rule& rule : procedure->rules) add_clause(rule, place, callees);
+      restore_rules(store_, result_.items, first, program_.find(procedure->source));
       if (!procedure->is_entry) result_.items[first].comment = comment(*procedure, *place.syntax);
       pending.insert(pending.end(), callees.rbegin(), callees.rend());
     }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "program/expansion.hpp"
+#include "residual/hooks.hpp"
+
 #include "syntax/quasi_quotation.hpp"
 
 namespace burnish {
@@ -92,6 +95,21 @@ void fix_entries_run_early(const Program& program, const AssertionTable& asserti
   }
 }
 
+// A hook runs amid the load, as a directive does. And it sees residual clauses too.
+void fix_entries_for_hooks(Residual& residual, const Program& program,
+                           const Restrictions& restrictions, const PredicateSet& specialized,
+                           Kept& kept) {
+  const PredicateSet none;
+  Reach reach(program, residual.assertions, restrictions, none);
+  for (const ExpansionHook& hook : expansion_hooks(program)) reach.from_goal(hook.clause.body, {});
+  reach.close();
+  for (const PredicateKey key : specialized) {
+    if (reach.kept.as_they_are.contains(key)) kept.fixed_entries.insert(key);
+  }
+  for (const PredicateKey key : entries_open_to_hooks(residual, program))
+    kept.fixed_entries.insert(key);
+}
+
 }  // namespace
 
 Kept find_kept(Residual& residual, const Program& program, const Restrictions& restrictions,
@@ -137,6 +155,7 @@ Kept find_kept(Residual& residual, const Program& program, const Restrictions& r
   }
   reach.close();
   fix_entries_run_early(program, residual.assertions, restrictions, specialized, reach.kept);
+  fix_entries_for_hooks(residual, program, restrictions, specialized, reach.kept);
   return std::move(reach.kept);
 }
 

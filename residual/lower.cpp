@@ -5,6 +5,7 @@
 // target indexes as it did the original.
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
@@ -25,7 +26,16 @@ constexpr std::size_t max_goals_for_swi = 1000;
 
 bool is_cut(const Goal& goal) { return goal.kind == Kind::cut; }
 
+// As what is left of a `=>` rule does.
+bool opens_with_match(const Goal& clause) {
+  return clause.kind == Kind::conjunction && clause.parts.size() > 1 &&
+         clause.parts[0].kind == Kind::call && clause.parts[0].term.is("nonvar", 1) &&
+         clause.parts[1].kind == Kind::unify;
+}
+
 bool can_be_conditional(const Goal& selection) {
+  if (std::cmp_greater(std::ranges::count_if(selection.parts, opens_with_match), max_tested_in_turn))
+    return false;
   if (selection.term && selection.parts.size() > max_tested_in_turn) return false;
   return std::ranges::all_of(selection.parts, [&](const Goal& clause) {
     const std::span<const Goal> goals =

@@ -5,7 +5,6 @@
 
 #include "program/goal.hpp"
 #include "term/unify.hpp"
-#include "unfold/rule_index.hpp"
 
 namespace burnish {
 namespace {
@@ -96,9 +95,8 @@ Body split_body(Store& store, Term term) {
 
 PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
                                      const Predicate& predicate) {
-  const std::vector<Clause> clauses = indexed_clauses(store, predicate);
-  clauses_.reserve(clauses.size());
-  for (const Clause& clause : clauses) {
+  clauses_.reserve(predicate.clauses.size());
+  for (const Clause& clause : predicate.clauses) {
     const auto number = static_cast<std::uint32_t>(clauses_.size());
     PreparedClause prepared{clause.head, clause.head, split_body(store, clause.body),
                             program.items[clause.item].sentence.variable_names,

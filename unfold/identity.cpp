@@ -86,6 +86,10 @@ class Flow {
         return !found;
       });
     }
+    for (const Predicate& predicate : program_.predicates()) {
+      for (const Clause& clause : predicate.clauses)
+        found = found || (clause.is_made && is_source(clause.body));
+    }
     return found;
   }
 

@@ -142,10 +142,12 @@ TEST_CASE("what is irregular depends on the dialect") {
 
 TEST_CASE("a program whose sentences may load as something else is irregular") {
   const std::string text = GENERATE(
-      "term_expansion(a, b).", "system:goal_expansion(a, _, b, _).", ":- expects_dialect(sicstus).",
-      ":- use_module(library(chr)).", ":- use_module(library(record)).", ":- use_module(hooks).",
-      ":- set_prolog_flag(occurs_check, true).", "[a, b].", ":- forall(p(P), dynamic(P)).",
-      "setup :- set_prolog_flag(double_quotes, atom). :- setup.",
+      "term_expansion(a, X) :- b(X). a.", "term_expansion(end_of_file, []).",
+      "goal_expansion(a, b). :- a.", "term_expansion(a, (:- b)). a.",
+      ":- assertz(goal_expansion(a, b)).", "system:goal_expansion(a, _, b, _).",
+      ":- expects_dialect(sicstus).", ":- use_module(library(chr)).", ":- record(m:p(x)).",
+      ":- use_module(hooks).", ":- set_prolog_flag(occurs_check, true).", "[a, b].",
+      ":- forall(p(P), dynamic(P)).", "setup :- set_prolog_flag(double_quotes, atom). :- setup.",
       ":- if(other). :- set_prolog_flag(double_quotes, atom). :- endif.");
   INFO(text);
   Project project;

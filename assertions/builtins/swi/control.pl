@@ -75,6 +75,9 @@
     (thread_local)/1, (dynamic)/2, style_check/1, mode/1, encoding/1, create_prolog_flag/3,
     license/1, table(indicator), det(indicator), module_transparent(indicator)].
 
+% What these directives define or enclose is followed as the program loads.
+:- trust args [record/1, persistent/1, begin_tests/1, end_tests/1].
+
 :- trust hook([attr_unify_hook/2, attribute_goals/3, attr_portray_hook/2, project_attributes/2,
     message_hook/3, message_property/2, thread_message_hook/3, exception/3, term_expansion/4,
     goal_expansion/2, goal_expansion/4, expand_query/4, expand_answer/2, file_search_path/2,

@@ -42,12 +42,6 @@ ClauseParts split_clause(Store& store, Term clause) {
   return parts;
 }
 
-// SWI-Prolog loads these as clauses of other predicates than their heads name.
-bool is_special_head(Term head) {
-  return head.is_cons() || head == atoms::nil || head.is("?=>", 2) || head.is(atoms::neck, 1) ||
-         head.is(atoms::grammar_neck, 2) || (head.is(":=", 2) && head.arg(0).is(".", 2));
-}
-
 std::string indicator_text(PredicateKey key) {
   return fmt::format("{}/{}", key.name.text(), key.arity);
 }
@@ -85,6 +79,9 @@ void Builder::add_clause(Item item, const Setting& setting) {
   if (holds_quasi_quotation(item.sentence.term)) keep(predicate, "it holds a quasi quotation");
   check_position(predicate, item, setting.unit);
   check_content(predicate, term, parts.body, span);
+  // The options of a test are goals, and its body may be rewritten.
+  if (setting.is_in_tests && item.predicate.name.text() == "test")
+    add_made_clause(item.predicate, Term::variable(0), program_.items.size(), {});
   predicate.clauses.push_back(
       {parts.head, parts.body, term.variable_limit(), program_.items.size()});
   program_.items.push_back(std::move(item));
@@ -109,9 +106,7 @@ void Builder::check_position(Predicate& predicate, const Item& item, std::size_t
   const PredicateKey key = predicate.key;
   const bool is_apart = std::exchange(previous_, key) != key;
   History& history = histories_[key];
-  if (history.units.empty() && is_expansion_hook(key)) {
-    keep_program(fmt::format("it defines {}", indicator_text(key)), item.sentence.span);
-  }
+
   if (predicate.is_multifile) return;
   if (history.units.empty() && (protected_.contains(key) || named_imports_.contains(key))) {
     keep(predicate, "the system has a predicate of that name, and does not load these clauses");
@@ -156,6 +151,8 @@ void Builder::check_content(Predicate& predicate, Term clause, Term body, Span s
 
 void Builder::note_hazards(const Hazards& hazards, Span span) {
   changed_.insert(hazards.changed.begin(), hazards.changed.end());
+  compiles_clauses_ |= hazards.compiles_clauses;
+  clauses_load_files_ |= hazards.loads_files || hazards.declares_unknown;
   if (hazards.semantic_flag) {
     keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
   }
@@ -169,7 +166,9 @@ void Builder::note_directive(Term goal, Span span) {
   note_hazards(hazards, span);
   if (hazards.declares_unknown) keep_program("a directive computes what it declares", span);
   if (hazards.loads_files) keep_program("a directive loads a file in a way not followed", span);
-  if (is_rewriting_directive(goal) && program_.find(key_of(goal)) == nullptr) {
+  if (is_rewriting_directive(goal) &&
+      (program_.find(key_of(goal)) == nullptr || !program_.imports.empty()) &&
+      !follow_generator(goal)) {
     keep_program(fmt::format("{} changes how it loads", indicator_text(key_of(goal))), span);
   }
   if (goal.is("initialization", 1) || (goal.is("initialization", 2) && !goal.arg(1).is("now", 0))) {
@@ -213,6 +212,8 @@ Program Builder::finish() {
       program_.items[index] = std::move(directive);
     }
   }
+  follow_hooks();
+  attach_made_clauses();
   const KeySet hooks = program_.module ? KeySet() : user_hooks(store_);
   for (const Predicate& known : program_.predicates()) {
     Predicate& predicate = program_.find_or_add(known.key);

@@ -52,6 +52,20 @@ class Builder {
   void note_hazards(const Hazards& hazards, Span span);
   void declare_one(std::string_view kind, Term part, Predicate& predicate);
 
+  // expansions.cpp
+  void follow_hooks();
+  void check_reach(const ExpansionHook& hook);
+  void follow_sentence_hook(const ExpansionHook& hook, std::span<const ExpansionHook> all,
+                            std::size_t index);
+  void follow_goal_hook(const ExpansionHook& hook);
+  void add_made_clause(PredicateKey key, Term body, std::size_t item, std::string_view reason);
+  void attach_made_clauses();
+
+  // generators.cpp. Each gives false if it cannot tell what the directive defines.
+  bool follow_generator(Term goal);
+  bool add_record(Term record);
+  bool add_persistent(Term fact);
+
   Store& store_;
   Diagnostics& diagnostics_;
   Program program_;
@@ -62,6 +76,10 @@ class Builder {
   std::vector<std::pair<std::size_t, Item>> assertion_alternatives_;
   PredicateKey previous_;  // of the last clause
   bool clauses_change_syntax_ = false;
+  bool clauses_load_files_ = false;  // or compute what they declare
+  bool compiles_clauses_ = false;
+  std::vector<Clause> made_clauses_;
+  std::vector<Clause> type_tests_;  // made clauses that count if the program defines their goal
 };
 
 // The first reason stands.

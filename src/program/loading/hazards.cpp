@@ -57,6 +57,8 @@ void note_goal(Term goal, Hazards& hazards) {
   const std::string_view name = goal.name().text();
   if (goal.is("set_prolog_flag", 2)) {
     note_flag(goal.arg(0), goal.arg(1), hazards);
+  } else if (goal.is("compile_aux_clauses", 1)) {
+    hazards.compiles_clauses = true;
   } else if (goal.is("op", 3)) {
     const Term type = goal.arg(1);
     hazards.defines_operators |=
@@ -116,9 +118,9 @@ std::string_view body_irregularity(Term clause, Term body, Dialect dialect) {
   return reason;
 }
 
-bool is_expansion_hook(PredicateKey key) {
-  return (key.arity == 2 || key.arity == 4) &&
-         is_among(key.name.text(), {"term_expansion", "goal_expansion"});
+bool is_special_head(Term head) {
+  return head.is_cons() || head == atoms::nil || head.is("?=>", 2) || head.is(atoms::neck, 1) ||
+         head.is(atoms::grammar_neck, 2) || (head.is(":=", 2) && head.arg(0).is(".", 2));
 }
 
 bool is_rewriting_directive(Term goal) {

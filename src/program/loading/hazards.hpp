@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "program/expansion.hpp"
 #include "program/predicate_key.hpp"
 #include "term/dialect.hpp"
 
@@ -16,6 +17,7 @@ struct Hazards {
   bool defines_operators = false;
   bool declares_unknown = false;  // as in `dynamic(Variable)`
   bool loads_files = false;
+  bool compiles_clauses = false;
   Atom semantic_flag;                 // one that it sets, and that changes what builtins do
   std::vector<PredicateKey> changed;  // asserted, retracted, abolished, wrapped or declared
 };
@@ -25,7 +27,8 @@ Hazards find_hazards(Term term, Dialect dialect);
 // "p/1 is kept as it is because ...".
 std::string_view body_irregularity(Term clause, Term body, Dialect dialect);
 
-bool is_expansion_hook(PredicateKey key);
+// SWI-Prolog loads these as clauses of other predicates than their heads name.
+bool is_special_head(Term head);
 // Whether a directive stands for sentences that a library makes from it, or changes the language.
 bool is_rewriting_directive(Term goal);
 

@@ -31,13 +31,14 @@ constexpr std::array known_operators{
         chr_declaration, ?]), op(1100, xfx, \), op(500, yfx, #), op(1130, xfx, --->)])"},
 };
 
-constexpr std::array<std::string_view, 8> rewriting_libraries{
-    "arithmetic",  "chr",    "coinduction", "lazy_lists",
-    "persistency", "record", "settings",    "dialect"};
+constexpr std::array<std::string_view, 6> rewriting_libraries{
+    "arithmetic", "chr", "coinduction", "lazy_lists", "settings", "dialect"};
 
-// These expand only what stands in a test unit, or is meant for the sandbox.
+// These expand only what stands in a test unit, what is meant for the sandbox, or
+// directives that the builder follows.
 bool has_harmless_expansion(std::string_view library) {
-  return library == "plunit" || library == "sandbox";
+  return library == "plunit" || library == "sandbox" || library == "record" ||
+         library == "persistency";
 }
 
 bool library_rewrites(std::string_view name, std::string_view text) {

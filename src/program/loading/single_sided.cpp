@@ -9,8 +9,8 @@
 namespace burnish::loading {
 namespace {
 
-// The most heads that are tried in a row, once an index on one argument has done its part.
-constexpr std::size_t max_heads_in_a_row = 12;
+// Where an argument is known to be bound, the tests of its parts become a head that is indexed.
+constexpr std::size_t max_tested_by_parts = 16;
 
 struct Match {
   Term variable;
@@ -24,6 +24,7 @@ class Matcher {
 
   // The term with a variable for each argument. What these must match is noted for later.
   Term skeleton(Term term) {
+    if (term.arity() == 0) return term;
     std::vector<Term> args;
     for (const Term arg : term.args()) {
       const bool is_new = arg.is_variable() && seen_.insert(arg).second;
@@ -36,11 +37,9 @@ class Matcher {
 
   std::vector<Term> tests() {
     std::vector<Term> goals;
-    const std::size_t arguments = matches_.size();
     for (std::size_t done = 0; done < matches_.size();) {
       const auto [variable, pattern] = matches_[done++];
-      // An argument's functor gets a test of its own, which an index can stand in for.
-      if (pattern.arity() == 0 || (pattern.is_ground() && done > arguments)) {
+      if (pattern.is_variable() || (pattern.is_ground() && pattern.size() > max_tested_by_parts)) {
         goals.push_back(store_.compound(atoms::identical, {variable, pattern}));
       } else {
         goals.push_back(store_.compound("nonvar", {variable}));
@@ -140,25 +139,6 @@ Clause clause_for_no_match(Store& store, Atom module, PredicateKey key, std::siz
   return {head, store.compound("throw", {error}), key.arity + 1, item, true};
 }
 
-// SWI-Prolog also indexes on several arguments and within them, which tests cannot match.
-bool needs_deep_index(Store& store, const Predicate& predicate) {
-  if (predicate.clauses.size() <= max_heads_in_a_row || predicate.key.arity == 0) return false;
-  for (std::size_t column = 0; column < predicate.key.arity; ++column) {
-    std::unordered_map<Term, std::unordered_set<Term>> heads;
-    std::size_t most = 0;
-    for (const Clause& rule : predicate.clauses) {
-      const Term arg = rule.head.arg(column);
-      const Term functor = arg.is_compound()   ? Term(arg.name())
-                           : arg.is_variable() ? Term::variable(0)
-                                               : arg;
-      heads[functor].insert(canonical(store, rule.head).term);
-      most = std::max(most, heads[functor].size());
-    }
-    if (most <= max_heads_in_a_row) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 std::string_view translate_rules(Store& store, const Program& program, Predicate& predicate) {
@@ -166,8 +146,6 @@ std::string_view translate_rules(Store& store, const Program& program, Predicate
       program.find({store.atom("throw"), 1}) != nullptr) {
     return "it has `=>` rules, and the program defines a builtin that they stand for";
   }
-  if (needs_deep_index(store, predicate))
-    return "its many `=>` rules need an index on more than one argument's functor";
   std::vector<Clause> clauses;
   for (const Clause& rule : predicate.clauses) {
     const Term sentence = program.items[rule.item].sentence.term;

@@ -1,6 +1,6 @@
 // Gives a predicate of `=>` rules plain clauses with the same meaning.
 //
-//     len([], N) => N = 0.       len(A, N) :- A == [], !, N = 0.
+//     len([], N) => N = 0.       len(A, N) :- nonvar(A), A = [], !, N = 0.
 //     len([_|T], N) => ...       len(A, N) :- nonvar(A), A = [_|T], !, ...
 //                                len(A, B) :- throw(error(existence_error(matching_rule, ...
 //

@@ -11,8 +11,8 @@
 % query: name(x, C, R)
 % query: name(y, 5, R)
 % query: name(x, 9, R)
-% absent: =>
-% absent: ==
+% present: value(add(A, B), V) =>
+% absent: nonvar
 value(zero, V) => V = 0.
 value(one, V) => V = 1.
 value(two, V) => V = 2.

@@ -11,7 +11,7 @@
 % query: p("s", 1, R)
 % query: freeze(A, writeln(woken)), p(A, f(a), R)
 % query: freeze(A, writeln(woken)), p(g(A, [1, 2]), 1, R)
-% absent: =>
+% absent: kind(X, Y, R).
 p(X, Y, R) :- kind(X, Y, R).
 kind(X, X, R) => R = same.
 kind(g(h(N), [1, 2]), N, R) => R = deep(N).

@@ -5,7 +5,7 @@
 % query: p(2, X, Y)
 % query: p(3, X, Y)
 % query: p(4, X, Y)
-% present: =>
+% present: Y = a =>
 p(1, X, Y) :- chained(X, Y).
 p(2, X, Y) :- after_alias(X, Y).
 p(3, X, _) :- negated(X).

@@ -3,7 +3,6 @@
 % query: total([1|T], S)
 % query: total(none, S)
 % query: three(S)
-% absent: =>
 % present: three(6)
 :- module(sums, [total/2, three/1]).
 total(List, Sum) :- total(List, 0, Sum).

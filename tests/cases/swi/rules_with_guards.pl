@@ -17,7 +17,7 @@
 % query: aliased(1, 2)
 % query: inner(f(X))
 % query: inner(X)
-% absent: =>
+% absent: = f(Y, Y)
 moved(X, R), X = f(Y, Y) => R = Y.
 moved(X, R), true, a = X => R = a.
 moved(_, R) => R = other.

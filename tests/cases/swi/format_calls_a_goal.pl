@@ -1,0 +1,7 @@
+% dialect: swi
+% entry: p(X)
+% query: p(1)
+% absent: unused
+p(X) :- format("<~@>~w~n", [show(X), done]), format(atom(A), "~@", show(2)), writeln(A).
+show(X) :- write(shown(X)).
+unused.
