@@ -2,6 +2,6 @@
 % entry: p(X)
 % query: p(1)
 % absent: unused
-p(X) :- format("<~@>~w~n", [show(X), done]), format(atom(A), "~@", show(2)), writeln(A).
+p(X) :- format("<~@>~n", [show(X)]), format(atom(A), "~@", show(2)), writeln(A).
 show(X) :- write(shown(X)).
 unused.

@@ -11,4 +11,4 @@ colour(red).
 colour(green).
 loud(X, X).
 p(X, Y) :- hue(X), shout(Y).
-size(N) :- length([a, b, c], N).
+size(N) :- N is 1 + 2.
