@@ -46,6 +46,7 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   if (is_below_root && !is_evaluable) {
     if (const std::optional<Loop> loop = ancestors_.whistle(goal, choice, state_.path)) {
       ++context_.statistics.whistles;
+      remark_on(*loop, goal);
       if (!is_root(loop->index) || loop->general != ancestors_[0].goal) throw Loop(*loop);
       return emit_version_call(goal, goal, frame);
     }
@@ -61,6 +62,17 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   state_.tally.gain += clauses.size() < predicate.size() ? 2 : 1;
   frame.pending.emplace_back();
   select(goal, clauses, frame);
+}
+
+void Unfolder::remark_on(const Loop& loop, Term goal) {
+  const Ancestor& first = ancestors_[loop.index];
+  // Plain evaluation is stopped only for want of steps.
+  if (ancestors_.speculation_failed() && first.state.path.clock == state_.path.clock) {
+    context_.remarks.add({Remark::Kind::step_budget, first.goal, Term(), loop.general},
+                         loop.general);
+  } else if (first.goal != loop.general) {
+    context_.remarks.add({Remark::Kind::loop, goal, first.goal, loop.general}, loop.general);
+  }
 }
 
 // Drops the clauses whose head or opening tests fail, and those after one that is sure to cut.
@@ -213,8 +225,10 @@ void Unfolder::leave(Frame& frame) {
         tally.weight <= factor * max_weight_in_place ||
         (yields_structure(ancestor, frame) &&
          ++context_.large_copies[{canonical(store_, ancestor.goal).term}] <= max_large_copies);
-    if (!is_needed_in_place || !context_.thrift.pays(tally, free_size))
+    if (!is_needed_in_place || !context_.thrift.pays(tally, free_size)) {
+      context_.remarks.add({Remark::Kind::unpaid, ancestor.goal}, ancestor.goal);
       return retreat({index, ancestor.goal}, frame);
+    }
   }
   ancestors_.truncate(index);
 }

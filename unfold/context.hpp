@@ -12,6 +12,7 @@
 #include "unfold/library.hpp"
 #include "unfold/options.hpp"
 #include "unfold/profit.hpp"
+#include "unfold/remarks.hpp"
 #include "unfold/restrictions.hpp"
 #include "unfold/versions.hpp"
 
@@ -43,6 +44,7 @@ class UnfoldContext {
   Versions versions;
   Embedding embedding;
   UnfoldStatistics statistics;
+  RemarkLog remarks{store};
 
   // Goals that were not worth unfolding in place, each with the goal to call a version of instead.
   std::unordered_map<GoalPattern, Term, GoalPatternHash> stay_calls;

@@ -76,6 +76,13 @@ bool Specializer::defines(PredicateKey predicate) const {
   return context_.versions.find(predicate.name) != no_version;
 }
 
+std::vector<Remark> Specializer::remarks(const Analysis& analysis) const {
+  std::unordered_set<Term> used;
+  for (const NodeId node : analysis.reachable_nodes())
+    used.insert(goal_of(analysis.predicate(node)));
+  return context_.remarks.about(used);
+}
+
 Term Specializer::goal_of(PredicateKey predicate) const {
   return context_.versions[context_.versions.find(predicate.name)].pattern.goal;
 }
@@ -122,7 +129,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   if (is_new && goal != most_general &&
       (is_exhausted() || versions_of_[key_of(goal)] >= max_versions_of_predicate)) {
     ++context_.statistics.budgets_spent;
-    return call_of(most_general, id);
+    return call_of(most_general, id, spent_budget());
   }
 
   std::vector<VersionId> alike;
@@ -133,7 +140,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
         alike.size() >= max_ancestors_but_for_constants) {
       for (const VersionId ancestor : embedded.empty() ? alike : embedded) {
         const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
-        if (general != goal) return call_of(general, id);
+        if (general != goal) return call_of(general, id, Remark::Kind::loop, ancestor);
       }
     }
   }
@@ -141,12 +148,12 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   for (const VersionId ancestor : alike) {
     if (context_.versions[ancestor].characteristic_tree != resultants.characteristic_tree) continue;
     const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
-    if (general != goal) return call_of(general, id);
+    if (general != goal) return call_of(general, id, Remark::Kind::loop, ancestor);
   }
   if (is_new && goal != most_general &&
       !context_.thrift.pays(resultants.tally, free_size_of_version) &&
       ++unpaid_versions_of_[key_of(goal)] > context_.thrift.max_unpaid_versions()) {
-    return call_of(most_general, id);
+    return call_of(most_general, id, Remark::Kind::unpaid);
   }
   const std::size_t own_size = free_size_of_version + 2 * context_.unfoldable(goal)->code_size();
   if (context_.options.rule == UnfoldRule::balanced &&
@@ -170,8 +177,11 @@ Rule Specializer::accept(Resultants resultants) {
 // rest.
 Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments,
                                               UnfoldRule rule) {
+  const Term goal = context_.versions[id].pattern.goal;
   std::vector<Allowance> attempts;
-  if (!is_exhausted()) {
+  if (is_exhausted()) {
+    context_.remarks.add({spent_budget(), goal}, goal);
+  } else {
     attempts.push_back(
         {rule, false, steps_left_ / 2, code_left_, speculation_, goals_for_each_version_});
     attempts.push_back({UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4,
@@ -186,6 +196,9 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
     if (unfolder.speculation_failed()) speculation_ = std::max(speculation_ / 2, least_speculation);
     if (resultants) return std::move(*resultants);
     ++context_.statistics.budgets_spent;
+    const bool is_steps = unfolder.steps() > allowance.steps;
+    context_.remarks.add({is_steps ? Remark::Kind::step_budget : Remark::Kind::size_budget, goal},
+                         goal);
   }
   assert(false && "unfolding the root alone needs no budget");
   return {};
@@ -213,9 +226,11 @@ Term Specializer::generalized(Term goal, Term ancestor) const {
 }
 
 // The definition of a version as a call of the version for a more general goal.
-Rule Specializer::call_of(Term general, VersionId id) {
+Rule Specializer::call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor) {
   ++context_.statistics.generalizations;
   const Version& version = context_.versions[id];
+  const Term earlier = ancestor == no_version ? Term() : context_.versions[ancestor].pattern.goal;
+  context_.remarks.add({why, version.pattern.goal, earlier, general}, version.pattern.goal);
   std::vector<Facts> facts;
   for (const bool is_fresh : version.pattern.fresh)
     facts.push_back(is_fresh ? Facts::fresh : Facts::none);

@@ -33,6 +33,8 @@ class Specializer final : public DefinitionSource {
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
   const UnfoldStatistics& statistics() const { return context_.statistics; }
+  // About the versions that a solved analysis reaches.
+  std::vector<Remark> remarks(const Analysis& analysis) const;
 
  private:
   bool decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
@@ -42,7 +44,10 @@ class Specializer final : public DefinitionSource {
   Rule accept(Resultants resultants);
   std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
   Term generalized(Term goal, Term ancestor) const;
-  Rule call_of(Term general, VersionId id);
+  Rule call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor = no_version);
+  Remark::Kind spent_budget() const {
+    return steps_left_ == 0 ? Remark::Kind::step_budget : Remark::Kind::size_budget;
+  }
   bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0 || is_overgrown(); }
 
   UnfoldContext context_;

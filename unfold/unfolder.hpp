@@ -103,6 +103,7 @@ class Unfolder {
   // calls.cpp
   void call(Term goal, const PreparedPredicate& predicate, Frame& frame);
   void leave(Frame& frame);
+  void remark_on(const Loop& loop, Term goal);
   void screen(Term goal, Candidates& clauses);
   std::optional<Instance> enter(const PreparedClause& clause, Term goal);
   void select(Term goal, const Candidates& clauses, Frame& frame);

@@ -5,10 +5,12 @@
 #include <algorithm>
 
 #include "api/deep_stack.hpp"
+#include "api/explain.hpp"
 #include "api/input.hpp"
 #include "program/write_program.hpp"
 #include "residual/assemble.hpp"
 #include "residual/collect.hpp"
+#include "residual/leftovers.hpp"
 #include "residual/passes.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
@@ -114,6 +116,7 @@ class Pipeline {
                           {"goals_decided", residual.goals_decided},
                           {"residual_predicates", residual.procedures.size()}};
     has_spent_budget_ = unfolding.budgets_spent > 0;
+    if (request_.explains) remarks_ = specializer.remarks(*analysis);
     return true;
   }
 
@@ -127,7 +130,13 @@ class Pipeline {
   }
 
   void finish(Residual& residual, const Kept& kept) {
-    explain(kept);
+    if (request_.explains) {
+      result_.explanations =
+          explain_remarks(input_.store, *input_.program.final_syntax,
+                          find_leftovers(residual, input_.program, restrictions_, kept, remarks_));
+    } else {
+      explain(kept);
+    }
     const Program program = assemble(residual, input_.program, kept.as_they_are);
     result_.text = write_program(input_.store, program, header());
     if (program.module) result_.module = program.module.text();
@@ -196,6 +205,7 @@ class Pipeline {
   PredicateSet fixed_;    // entry predicates that stay as they are
   PredicateSet general_;  // entry predicates that must be right for every call
   Thrift thrift_;
+  std::vector<Remark> remarks_;
   bool has_spent_budget_ = false;
 };
 

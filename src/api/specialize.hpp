@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "api/explanation.hpp"
 #include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
@@ -21,6 +22,7 @@ struct SpecializeRequest {
   bool keep_general = false;  // entry predicates stay right for calls that are no entry
   std::string domain;         // one of domain_names(), or empty for the default
   UnfoldOptions unfolding;
+  bool explains = false;  // gives `explanations`, in the place of notes about what is kept
   LoadOptions loading;
 };
 
@@ -30,6 +32,7 @@ struct SpecializeResult {
   std::string module;                   // the module that it declares, if any
   std::vector<std::string> files_read;  // included ones too
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
+  std::vector<Explanation> explanations;
 };
 
 SpecializeResult specialize(const SpecializeRequest& request);

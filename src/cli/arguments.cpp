@@ -176,6 +176,8 @@ CLI::App* add_specialize(CLI::App& app, SpecializeOptions& options) {
   add_path(*command, "--out-dir", options.output_folder, "DIR",
            "Write into DIR, under the name of the module or the first file")
       ->excludes(output);
+  command->add_flag("--explain", options.request.explains,
+                    "Say what is left general, why, and what would change that");
   command->add_flag("--stats", options.shows_statistics, "Print statistics to standard error");
   add_quiet(*command, options.is_quiet);
   command->footer(

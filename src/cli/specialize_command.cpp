@@ -27,6 +27,8 @@ int run_specialize(const SpecializeOptions& options) {
   const SpecializeResult result = specialize(options.request);
   report_diagnostics(result.diagnostics, options.is_quiet);
   if (result.diagnostics.has_errors()) return exit_failed;
+  for (const Explanation& explanation : result.explanations)
+    report_text(format_explanation(explanation));
   if (options.shows_statistics) report_statistics(result.statistics);
   const std::vector<std::string> inputs = inputs_of(options.request, result);
   if (options.output_folder.empty()) {
