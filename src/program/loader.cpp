@@ -9,16 +9,23 @@ namespace {
 
 using loading::Load;
 using loading::Purpose;
+using loading::Session;
 
-Program load_files(Store& store, Sources& sources, std::span<const std::string> paths,
-                   const LoadOptions& options, Diagnostics& diagnostics, Purpose purpose) {
+std::vector<const SourceFile*> read_sources(Sources& sources, std::span<const std::string> paths,
+                                            Diagnostics& diagnostics) {
   std::vector<const SourceFile*> files;
   for (const std::string& path : paths) {
     if (const auto* file = loading::read_source(sources, path, {}, diagnostics)) {
       files.push_back(file);
     }
   }
-  return Load(store, sources, options, diagnostics, purpose).run(files);
+  return files;
+}
+
+Program load_files(Store& store, Sources& sources, std::span<const std::string> paths,
+                   const LoadOptions& options, Diagnostics& diagnostics, Purpose purpose) {
+  Session session(store, sources, options, diagnostics, purpose);
+  return Load(session).run(read_sources(sources, paths, diagnostics));
 }
 
 auto error_count(const Diagnostics& diagnostics) {
@@ -35,7 +42,25 @@ Program load_program(Store& store, Sources& sources, std::span<const std::string
 Program load_program(Store& store, Sources& sources, const SourceFile& file,
                      const LoadOptions& options, Diagnostics& diagnostics) {
   const std::vector files{&file};
-  return Load(store, sources, options, diagnostics, Purpose::program).run(files);
+  Session session(store, sources, options, diagnostics, Purpose::program);
+  return Load(session).run(files);
+}
+
+Project load_project(Store& store, Sources& sources, std::span<const std::string> files,
+                     const LoadOptions& options, Diagnostics& diagnostics) {
+  Session session(store, sources, options, diagnostics,
+                  store.dialect() == Dialect::swi ? Purpose::project : Purpose::program);
+  Program root = Load(session).run(read_sources(sources, files, diagnostics));
+  session.modules.front().program = std::move(root);
+  Project project;
+  if (!files.empty() && files.front() != "-") project.root_file = files.front();
+  for (Session::Module& module : session.modules) {
+    if (module.may_load_later) keep_for_expansion(module.program, session.hazards);
+    keep_for_flag(module.program, session.hazards);
+    project.modules.push_back(std::move(module.program));
+    project.exported_operators.push_back(std::move(module.interface.operators));
+  }
+  return project;
 }
 
 Program read_for_printing(Store& store, Sources& sources, const std::string& file,

@@ -15,6 +15,9 @@ struct Project {
   // The first is the root, which is what `load_program` gives. Each of the others has a name of its
   // own, and they stand in the order in which their loading starts.
   std::deque<Program> modules;
+  // For the writers. The op/3 terms that each module exports, with those that it reexports.
+  std::vector<std::vector<Term>> exported_operators;
+  std::string root_file;  // the first that was given
 };
 
 Project load_project(Store& store, Sources& sources, std::span<const std::string> files,

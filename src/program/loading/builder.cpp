@@ -48,8 +48,23 @@ std::string indicator_text(PredicateKey key) {
 
 }  // namespace
 
-Builder::Builder(Store& store, Diagnostics& diagnostics)
-    : store_(store), diagnostics_(diagnostics), protected_(protected_predicates(store)) {}
+void keep_for_expansion(Program& program, const GlobalHazards& hazards) {
+  if (!hazards.expansion.place || !program.irregularity.empty()) return;
+  program.irregularity = "another module defines an expansion hook that may rewrite it";
+  program.irregularity_span = *hazards.expansion.place;
+}
+
+void keep_for_flag(Program& program, const GlobalHazards& hazards) {
+  if (!hazards.flag.place || !program.irregularity.empty()) return;
+  program.irregularity = fmt::format("another module sets the flag {}", hazards.flag_name.text());
+  program.irregularity_span = *hazards.flag.place;
+}
+
+Builder::Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global)
+    : store_(store),
+      diagnostics_(diagnostics),
+      global_(global),
+      protected_(protected_predicates(store)) {}
 
 void Builder::add_clause(Item item, const Setting& setting) {
   const Span span = item.sentence.span;
@@ -68,6 +83,9 @@ void Builder::add_clause(Item item, const Setting& setting) {
   }
   item.predicate = key_of(parts.head);
   Predicate& predicate = mention(item.predicate, parts.module, setting);
+  if (is_expansion_hook(item.predicate) && (!program_.module || is_foreign(parts.module))) {
+    global_.expansion.note(span);
+  }
   predicate.has_rules |= parts.is_single_sided;
   if (parts.head.is_compound() && parts.head.arity() == 0) {
     keep(predicate, "a clause's head has empty parentheses");
@@ -155,9 +173,12 @@ void Builder::note_hazards(const Hazards& hazards, Span span) {
   clauses_load_files_ |= hazards.loads_files || hazards.declares_unknown;
   if (hazards.semantic_flag) {
     keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
+    if (!global_.flag.place) global_.flag_name = hazards.semantic_flag;
+    global_.flag.note(span);
   }
   if (std::ranges::any_of(hazards.changed, is_expansion_hook)) {
     keep_program("it asserts an expansion hook", span);
+    global_.expansion.note(span);
   }
 }
 
@@ -166,6 +187,9 @@ void Builder::note_directive(Term goal, Span span) {
   note_hazards(hazards, span);
   if (hazards.declares_unknown) keep_program("a directive computes what it declares", span);
   if (hazards.loads_files) keep_program("a directive loads a file in a way not followed", span);
+  if (hazards.switches_module || goal.is("module", 1)) {
+    keep_program("a directive switches the source module", span);
+  }
   if (is_rewriting_directive(goal) &&
       (program_.find(key_of(goal)) == nullptr || !program_.imports.empty()) &&
       !follow_generator(goal)) {

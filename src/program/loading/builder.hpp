@@ -17,9 +17,23 @@ struct Setting {
   bool is_in_tests = false;   // between begin_tests and end_tests
 };
 
+// What one module does that other modules feel. Each is the first place where it happens.
+struct GlobalHazards {
+  struct Cause {
+    std::optional<Span> place;
+    void note(Span span) { place = place.value_or(span); }
+  };
+  Cause expansion;  // for text that is read later
+  Cause flag;       // for all code, whenever it was read
+  Atom flag_name;
+};
+
+void keep_for_expansion(Program& program, const GlobalHazards& hazards);
+void keep_for_flag(Program& program, const GlobalHazards& hazards);
+
 class Builder {
  public:
-  Builder(Store& store, Diagnostics& diagnostics);
+  Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global);
 
   Program& program() { return program_; }
 
@@ -68,6 +82,7 @@ class Builder {
 
   Store& store_;
   Diagnostics& diagnostics_;
+  GlobalHazards& global_;
   Program program_;
   KeySet protected_;
   KeySet named_imports_;

@@ -17,14 +17,14 @@ Truth truth_of(bool value) { return value ? Truth::yes : Truth::no; }
 struct Decider {
   Dialect dialect;
   const SourceFile& file;
-  std::span<const std::string> library_paths;
+  const SearchPaths& paths;
 
   Truth decide(Term goal, int depth) const {
     if (++depth > max_condition_depth) return Truth::unknown;
     if (goal == atoms::truth) return Truth::yes;
     if (goal == atoms::fail || goal == atoms::falsity) return Truth::no;
     if (goal.is("current_prolog_flag", 2)) return flag_has(goal.arg(0), goal.arg(1));
-    if (goal.is("exists_source", 1)) return exists_library(goal.arg(0));
+    if (goal.is("exists_source", 1)) return exists_source(goal.arg(0));
     if (goal.is("catch", 3) || goal.is("once", 1) || goal.is(atoms::call, 1)) {
       return decide(goal.arg(0), depth);
     }
@@ -51,11 +51,10 @@ struct Decider {
     return Truth::unknown;
   }
 
-  // A library that is not found here may still come from a pack.
-  Truth exists_library(Term specification) const {
-    const Lookup lookup = find_source(specification, file, library_paths);
-    return dialect == Dialect::swi && lookup.is_library && lookup.path ? Truth::yes
-                                                                       : Truth::unknown;
+  // A file that is not found here may still come from a pack.
+  Truth exists_source(Term specification) const {
+    return dialect == Dialect::swi && paths.find(specification, file).path ? Truth::yes
+                                                                           : Truth::unknown;
   }
 };
 
@@ -90,7 +89,7 @@ Term Conditions::enter_branch(Term goal, Span span) {
   current.has_else = goal.is_atom();
   current.is_skipping = current.is_settled;
   if (current.is_settled) return {};
-  const Decider decider{store_.dialect(), *span.file, library_paths_};
+  const Decider decider{store_.dialect(), *span.file, paths_};
   const Truth truth = current.has_else ? Truth::yes : decider.decide(goal.arg(0), 0);
   current.is_skipping = truth == Truth::no;
   current.is_settled = truth == Truth::yes;

@@ -2,10 +2,9 @@
 // the one at hand for exists_source/1, gives the same answer without running the program.
 #pragma once
 
-#include <span>
-#include <string>
 #include <vector>
 
+#include "program/loading/search_paths.hpp"
 #include "syntax/sentence.hpp"
 #include "term/store.hpp"
 
@@ -17,8 +16,8 @@ bool is_conditional(Term goal);
 // The conditionals that are open in one file.
 class Conditions {
  public:
-  Conditions(Store& store, std::span<const std::string> library_paths, Diagnostics& diagnostics)
-      : store_(store), library_paths_(library_paths), diagnostics_(diagnostics) {}
+  Conditions(Store& store, const SearchPaths& paths, Diagnostics& diagnostics)
+      : store_(store), paths_(paths), diagnostics_(diagnostics) {}
 
   // Gives the goal of the directive that must stay in the program, or no term.
   Term follow(Term goal, Span span);
@@ -40,7 +39,7 @@ class Conditions {
   Term enter_branch(Term goal, Span span);
 
   Store& store_;
-  std::span<const std::string> library_paths_;
+  const SearchPaths& paths_;
   Diagnostics& diagnostics_;
   std::vector<Conditional> open_;
   std::size_t undecided_count_ = 0;

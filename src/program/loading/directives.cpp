@@ -39,13 +39,16 @@ void Load::follow(Term goal, Span span) {
     } else if (part.is("module", 2) || part.is("module", 3)) {
       declare_module(part, span);
     } else if (const auto load = parse_load_goal(part)) {
-      for (const Term specification : load->files) add_import(specification, *load, span);
+      for (const LoadGoal::File& file : load->files) add_import(file, *load, span);
     } else if (is_test_bracket(part)) {
-      follow_tests(part);
-    } else if (part.is("export", 1) && parse_indicator(part.arg(0))) {
-      builder_.program().exports.push_back(parse_indicator(part.arg(0)).value_or(PredicateKey()));
+      follow_tests(part, span);
+    } else if (part.is("export", 1) && part.is_ground()) {
+      declare_exports(part.arg(0));
     } else {
       builder_.note_directive(part, span);
+      add_possible_imports(part, span);
+      if (part.is("$set_source_module", 1) && part.arg(0).is_atom())
+        switch_module(part.arg(0).name(), span);
     }
   }
 }
@@ -56,22 +59,57 @@ void Load::declare_module(Term goal, Span span) {
       !goal.arg(0).is_atom() || (goal.arity() == 3 && goal.arg(2) != atoms::nil)) {
     builder_.keep_program("its module declaration is not a plain one at its start", span);
   }
-  const Interface interface = interface_of_exports(store_, goal.arg(1));
-  if (!program.module && goal.arg(0).is_atom()) {
-    program.module = goal.arg(0).name();
-    program.exports = interface.predicates;
+  const Interface declared = interface_of_exports(store_, goal.arg(1));
+  const bool has_name = goal.arg(0).is_atom();
+  if (!program.module && (has_name || index_ != 0)) {
+    program.module = scope_.module =
+        has_name ? goal.arg(0).name() : store_.atom(stem_of(unit_->name));
+    register_module(program.module, span);
+    interface().operators = declared.operators;
+    for (const PredicateKey key : declared.predicates) add_export(key, true);
   }
-  define(interface.operators, span);
+  define(declared.operators, span);
+}
+
+void Load::declare_exports(Term indicators) {
+  for (const auto& [indicator, module] : declared_parts(indicators)) {
+    const auto key = parse_indicator(indicator);
+    if (key && is_here(module)) add_export(*key, !setting_.is_uncertain && !setting_.is_in_tests);
+  }
 }
 
 void Load::define(std::span<const Term> operators, Span span) {
   if (operators.empty()) return;
   SyntaxSettings syntax = *syntax_;
+  const bool is_in_user = !scope_.module && !setting_.is_in_tests;
   for (const Term declaration : operators) {
-    if (!define_operators(declaration, builder_.program().module, syntax)) {
+    if (!define_operators(declaration, scope_.module, syntax)) {
       diagnostics_.warning("operator", span, "the system refuses this operator declaration");
     }
+    if (store_.dialect() != Dialect::swi) continue;
+    const auto [names, outer] = strip_module(declaration.arg(2));
+    for (const Term element : names == atoms::nil ? std::vector{names} : one_or_many(names)) {
+      const auto [name, module] = strip_module(element, outer);
+      const Term single = replace_argument(store_, declaration, 2, name);
+      if (module ? module.is("user", 0) || module.is("system", 0) : is_in_user) {
+        session_.global_operators.push_back(single);
+      } else if (is_here(module)) {
+        scope_.operators.push_back(single);
+      }
+    }
   }
+  scope_.global_count = session_.global_operators.size();
+  change_syntax(std::move(syntax), span);
+}
+
+// Takes up the operators that other modules have defined for `user`.
+void Load::adopt_global_operators(Span span) {
+  const auto added = std::span(session_.global_operators).subspan(scope_.global_count);
+  if (added.empty()) return;
+  SyntaxSettings syntax = *syntax_;
+  for (const Term declaration : added) define_operators(declaration, {}, syntax);
+  for (const Term declaration : scope_.operators) define_operators(declaration, {}, syntax);
+  scope_.global_count = session_.global_operators.size();
   change_syntax(std::move(syntax), span);
 }
 
@@ -89,39 +127,29 @@ void Load::change_syntax(SyntaxSettings syntax, Span span) {
   syntax_ = std::make_shared<SyntaxSettings>(std::move(syntax));
 }
 
-void Load::add_import(Term specification, const LoadGoal& load, Span span) {
-  const Lookup lookup = find_source(specification, *span.file, options_.library_paths);
-  Interface interface = select_imports(modules_.interface_of(lookup), load.selection);
-  if (!lookup.path) {
-    diagnostics_.warning("missing-file", span, lookup.failure());
-  } else if (!interface.is_module && !lookup.is_library) {
-    builder_.keep_program(fmt::format("it loads {} in a way not followed", *lookup.path), span);
-  }
-  if (interface.rewrites_sentences) {
-    builder_.keep_program(fmt::format("it loads {}, which rewrites sentences", lookup.name), span);
-  }
-  if (load.imports_operators) {
-    define(interface.global, span);
-    define(interface.operators, span);
-  }
-  if (load.selection && load.selection.is_cons()) {
-    for (const PredicateKey key : interface.predicates) builder_.note_named_import(key);
-  }
-  builder_.program().imports.push_back({specification, lookup.is_library, lookup.path.has_value(),
-                                        std::move(interface.predicates), span,
-                                        lookup.path.value_or("")});
-}
-
 // A unit of tests is a module, so its operators and flags end with it.
-void Load::follow_tests(Term goal) {
+void Load::follow_tests(Term goal, Span span) {
   const bool begins = !goal.is("end_tests", 1);
   if (begins == setting_.is_in_tests) return;
   setting_.is_in_tests = begins;
   if (begins) {
-    syntax_before_tests_ = syntax_;
+    before_tests_ = {scope_, syntax_};
   } else {
-    syntax_ = syntax_before_tests_;
+    scope_ = before_tests_.scope;
+    syntax_ = before_tests_.syntax;
+    adopt_global_operators(span);
   }
+}
+
+// The program is kept as it is, but each of its sentences must still be read rightly.
+void Load::switch_module(Atom name, Span span) {
+  const Atom user = store_.atom("user");
+  other_scopes_[scope_.module ? scope_.module : user] = {scope_, syntax_};
+  const auto known = other_scopes_.find(name);
+  const bool is_new = known == other_scopes_.end();
+  scope_ = is_new ? Scope{name == user ? Atom() : name} : known->second.scope;
+  syntax_ = is_new ? std::make_shared<SyntaxSettings>(store_) : known->second.syntax;
+  adopt_global_operators(span);
 }
 
 }  // namespace burnish::loading

@@ -44,29 +44,6 @@ std::error_code read_bytes(const std::string& path, std::string& bytes) {
   return stream ? read_bytes(stream.get(), bytes) : std::error_code(errno, std::generic_category());
 }
 
-std::string path_text(Term segments) {
-  std::string text;
-  for (const Term segment : operands(segments, atoms::slash)) {
-    if (!segment.is_atom() && !segment.is_string()) return {};
-    if (!text.empty()) text += '/';
-    text += segment.is_atom() ? segment.name().text() : segment.string_value();
-  }
-  return text;
-}
-
-std::optional<std::string> find_in(const fs::path& folder, const std::string& name) {
-  for (const char* extension : {".pl", ".prolog", ".pro", ""}) {
-    const fs::path candidate = folder / (name + extension);
-    if (is_file(candidate)) return candidate.string();
-  }
-  return std::nullopt;
-}
-
-// library(chr) and library(pldoc) each make their name an alias for their own folder.
-bool names_library_folder(Term specification) {
-  return specification.is("chr", 1) || specification.is("pldoc", 1);
-}
-
 bool is_swi_home(const fs::path& folder) { return is_file(folder / "library" / "lists.pl"); }
 
 // The executable lies within the home, or in a `bin` beside the `lib` that holds it.
@@ -122,6 +99,44 @@ std::vector<std::string> installed_library_paths() {
 }
 
 namespace loading {
+
+std::string path_text(Term segments) {
+  std::string text;
+  for (const Term segment : operands(segments, atoms::slash)) {
+    if (!segment.is_atom() && !segment.is_string()) return {};
+    if (!text.empty()) text += '/';
+    text += segment.is_atom() ? segment.name().text() : segment.string_value();
+  }
+  return text;
+}
+
+std::optional<std::string> find_in(const std::string& folder, const std::string& name) {
+  for (const char* extension : {".pl", ".prolog", ".pro", ""}) {
+    const fs::path candidate = fs::path(folder) / (name + extension);
+    if (is_file(candidate)) return candidate.string();
+  }
+  return std::nullopt;
+}
+
+// library(chr) and library(pldoc) each make their name an alias for their own folder.
+bool names_library_folder(Term specification) {
+  return specification.is("chr", 1) || specification.is("pldoc", 1);
+}
+
+std::string folder_of(const std::string& path) { return fs::path(path).parent_path().string(); }
+
+std::string stem_of(const std::string& path) { return fs::path(path).stem().string(); }
+
+std::string absolute_path(const std::string& path) {
+  std::error_code ignored;
+  const fs::path whole = fs::absolute(path, ignored).lexically_normal();
+  return (whole.has_filename() ? whole : whole.parent_path()).string();
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
 
 const SourceFile* read_source(Sources& sources, const std::string& path, Span place,
                               Diagnostics& diagnostics) {

@@ -59,6 +59,8 @@ void note_goal(Term goal, Hazards& hazards) {
     note_flag(goal.arg(0), goal.arg(1), hazards);
   } else if (goal.is("compile_aux_clauses", 1)) {
     hazards.compiles_clauses = true;
+  } else if (name == "$set_source_module") {
+    hazards.switches_module = true;
   } else if (goal.is("op", 3)) {
     const Term type = goal.arg(1);
     hazards.defines_operators |=

@@ -18,6 +18,7 @@ struct Hazards {
   bool declares_unknown = false;  // as in `dynamic(Variable)`
   bool loads_files = false;
   bool compiles_clauses = false;
+  bool switches_module = false;       // in which the text after it is loaded
   Atom semantic_flag;                 // one that it sets, and that changes what builtins do
   std::vector<PredicateKey> changed;  // asserted, retracted, abolished, wrapped or declared
 };

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "program/loading/conditions.hpp"
+#include "program/loading/load_time.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish::loading {
@@ -20,23 +21,25 @@ bool runs_after_load(Term goal) {
 
 }  // namespace
 
-Load::Load(Store& store, Sources& sources, const LoadOptions& options, Diagnostics& diagnostics,
-           Purpose purpose)
-    : store_(store),
-      sources_(sources),
-      options_(options),
-      diagnostics_(diagnostics),
-      purpose_(purpose),
-      builder_(store, diagnostics),
-      modules_(store, options.library_paths),
-      syntax_(std::make_shared<SyntaxSettings>(store)) {}
+Load::Load(Session& session)
+    : session_(session),
+      store_(session.store),
+      diagnostics_(session.diagnostics),
+      index_(session.modules.size()),
+      builder_(store_, diagnostics_, session.hazards),
+      syntax_(std::make_shared<SyntaxSettings>(store_)) {
+  session.modules.emplace_back();
+  adopt_global_operators({});
+}
 
 // A program has one module. Among several files, the other modules stay files of their own.
 Program Load::run(std::span<const SourceFile* const> files) {
   const auto is_module = [&](const SourceFile* file) {
-    return files.size() > 1 && store_.dialect() == Dialect::swi && modules_.declares_module(*file);
+    return files.size() > 1 && store_.dialect() == Dialect::swi &&
+           session_.reader.declares_module(*file);
   };
   const bool are_all_modules = std::ranges::all_of(files, is_module);
+  for (const SourceFile* file : files) session_.files.emplace(file_identity(file->name), file);
   for (const SourceFile* file : files) {
     const std::string identity = file_identity(file->name);
     if (loaded_.contains(identity)) continue;
@@ -49,7 +52,9 @@ Program Load::run(std::span<const SourceFile* const> files) {
     load_unit(*file, file == files.back());
   }
   builder_.program().final_syntax = syntax_;
-  return builder_.finish();
+  Program program = builder_.finish();
+  keep_for_expansion(program, session_.hazards);
+  return program;
 }
 
 void Load::load_unit(const SourceFile& file, bool is_last) {
@@ -58,7 +63,9 @@ void Load::load_unit(const SourceFile& file, bool is_last) {
   const bool postpones = !is_last && store_.dialect() == Dialect::swi;
   auto* const outer_postponed = std::exchange(postponed_, postpones ? &postponed : nullptr);
   const std::size_t outer_unit = std::exchange(setting_.unit, loaded_.size());
+  const SourceFile* const outer_file = std::exchange(unit_, &file);
   read_file(file);
+  unit_ = outer_file;
   for (const Item& item : postponed) {
     const Term goal = item.sentence.term.arg(0).arg(0);
     emit(directive_like(item, store_.compound("initialization", {goal, store_.atom("now")})));
@@ -69,27 +76,26 @@ void Load::load_unit(const SourceFile& file, bool is_last) {
 
 void Load::read_file(const SourceFile& file) {
   open_files_.push_back(file_identity(file.name));
-  SentenceStream stream(store_, sources_, file, diagnostics_);
-  Conditions conditions(store_, options_.library_paths, diagnostics_);
+  SentenceStream stream(store_, session_.sources, file, diagnostics_);
+  Conditions conditions(store_, session_.paths, diagnostics_);
   const bool was_uncertain = setting_.is_uncertain;
-  const bool is_printing = purpose_ == Purpose::printing;
   while (auto reading = stream.next(syntax_, conditions.is_skipping())) {
     Item& item = reading->item;
     const Term goal = directive_goal(item.sentence.term, store_.dialect());
     if (goal && is_conditional(goal)) {
       const Term kept = conditions.follow(goal, item.sentence.span);
       setting_.is_uncertain = was_uncertain || conditions.is_uncertain();
-      if (is_printing || kept) emit(is_printing ? std::move(item) : directive_like(item, kept));
+      if (is_printing() || kept) emit(is_printing() ? std::move(item) : directive_like(item, kept));
     } else if (item.kind == Item::Kind::directive && !conditions.is_skipping()) {
       add_directive(std::move(item));
-    } else if (is_printing) {
+    } else if (is_printing()) {
       emit(reading->directive ? std::move(*reading->directive) : std::move(item));
     } else if (conditions.is_skipping()) {
       continue;
     } else if (item.kind == Item::Kind::assertion) {
       builder_.add_assertion(std::move(item), std::move(reading->directive));
     } else {
-      builder_.add_clause(std::move(item), setting_);
+      add_clause(std::move(item));
     }
   }
   conditions.finish();
@@ -97,12 +103,44 @@ void Load::read_file(const SourceFile& file) {
   open_files_.pop_back();
 }
 
+void Load::add_clause(Item item) {
+  const Term clause = item.sentence.term;
+  const SourceFile& file = *item.sentence.span.file;
+  builder_.add_clause(std::move(item), setting_);
+  if (store_.dialect() != Dialect::swi) return;
+  LoadTime(store_, builder_.program(), session_.paths, *unit_, file).follow_clause(clause);
+}
+
+// Puts plain directives in the place of one that only works out which files to load.
+bool Load::add_computed_loads(const Item& item) {
+  const Span span = item.sentence.span;
+  const auto goals = LoadTime(store_, builder_.program(), session_.paths, *unit_, *span.file)
+                         .follow_directive(item.sentence.term.arg(0));
+  if (!goals || is_printing()) return false;
+  bool loads_own_file = false;
+  for (const Term goal : *goals) {
+    for (const LoadGoal::File& file : parse_load_goal(goal).value_or(LoadGoal()).files) {
+      const Lookup lookup = find(file.specification, span);
+      if (!lookup.path) return false;
+      loads_own_file = loads_own_file || !lookup.is_library;
+    }
+  }
+  if (!loads_own_file) return false;
+  for (const Term goal : *goals) add_directive(directive_like(item, goal));
+  return true;
+}
+
 void Load::add_directive(Item item) {
-  const Term goal = item.sentence.term.arg(0);
+  Term goal = item.sentence.term.arg(0);
   const Span span = item.sentence.span;
   if (goal.is("include", 1)) return include(item, goal.arg(0));
   const auto load = store_.dialect() == Dialect::gnu ? std::nullopt : parse_load_goal(goal);
   if (load && merge_plain_files(item, *load)) return;
+  if (store_.dialect() == Dialect::swi) {
+    if (!load && add_computed_loads(item)) return;
+    if (!is_printing()) goal = name_libraries(goal, span);
+    item.sentence.term = replace_argument(store_, item.sentence.term, 0, goal);
+  }
   follow(goal, span);
   if (postponed_ != nullptr && runs_after_load(goal)) {
     if (!setting_.is_uncertain) return postponed_->push_back(std::move(item));
@@ -113,7 +151,7 @@ void Load::add_directive(Item item) {
 }
 
 void Load::emit(Item item) {
-  if (purpose_ == Purpose::printing && open_files_.size() > 1) return;
+  if (is_printing() && open_files_.size() > 1) return;
   builder_.program().items.push_back(std::move(item));
 }
 
@@ -123,8 +161,14 @@ Item Load::directive_like(const Item& model, Term goal) {
   return item;
 }
 
+const SourceFile* Load::read_once(const std::string& path, Span span) {
+  const auto [place, is_new] = session_.files.try_emplace(file_identity(path));
+  if (is_new) place->second = read_source(session_.sources, path, span, diagnostics_);
+  return place->second;
+}
+
 const SourceFile* Load::read_nested(const std::string& path, Span span) {
-  if (open_files_.size() < max_open_files) return read_source(sources_, path, span, diagnostics_);
+  if (open_files_.size() < max_open_files) return read_once(path, span);
   diagnostics_.error("include", span,
                      fmt::format("files are nested more than {} deep", max_open_files));
   return nullptr;
@@ -132,15 +176,15 @@ const SourceFile* Load::read_nested(const std::string& path, Span span) {
 
 void Load::include(const Item& item, Term specification) {
   const Span span = item.sentence.span;
-  const Lookup lookup = find_source(specification, *span.file, options_.library_paths);
-  if (purpose_ == Purpose::printing) emit(item);
+  const Lookup lookup = find(specification, span);
+  if (is_printing()) emit(item);
   if (!lookup.path) {
-    if (purpose_ == Purpose::program && !setting_.is_uncertain) {
+    if (!is_printing() && !setting_.is_uncertain) {
       return diagnostics_.error("missing-file", span, lookup.failure());
     }
     diagnostics_.warning("missing-file", span, lookup.failure());
     builder_.keep_program("it may include a file that was not found", span);
-    if (purpose_ == Purpose::program) emit(item);
+    if (!is_printing()) emit(item);
   } else if (std::ranges::find(open_files_, file_identity(*lookup.path)) != open_files_.end()) {
     diagnostics_.error("include", span, fmt::format("{} includes itself", *lookup.path));
   } else if (const SourceFile* file = read_nested(*lookup.path, span)) {
@@ -153,26 +197,29 @@ bool Load::merge_plain_files(const Item& item, const LoadGoal& load) {
   if (!load.takes_plain_files || setting_.is_uncertain) return false;
   const Span span = item.sentence.span;
   std::vector<Lookup> lookups;
-  for (const Term specification : load.files) {
-    lookups.push_back(find_source(specification, *span.file, options_.library_paths));
+  for (const auto& [specification, into] : load.files) {
+    lookups.push_back(is_here(into) ? find(specification, span) : Lookup());
   }
   const auto is_plain = [&](const Lookup& lookup) {
-    if (!lookup.is_path || lookup.name.empty()) return false;
-    return lookup.path ? !modules_.interface_of(lookup).is_module : purpose_ == Purpose::program;
+    if (!lookup.path)
+      return lookup.is_path && !lookup.name.empty() && !load.may_be_absent && !is_printing();
+    return (lookup.is_path || !lookup.is_library) && !is_module_file(lookup, span);
   };
   if (std::ranges::none_of(lookups, is_plain)) return false;
-  if (purpose_ == Purpose::printing) emit(item);
+  if (is_printing()) emit(item);
   for (std::size_t i = 0; i < lookups.size(); ++i) {
     const Lookup& lookup = lookups[i];
     if (!is_plain(lookup)) {
-      const Term goal = store_.compound("ensure_loaded", {load.files[i]});
-      if (purpose_ == Purpose::program) emit(directive_like(item, goal));
+      Term goal = load_goal_for(store_, load, load.files[i]);
+      if (goal.arity() == 1) goal = store_.compound("ensure_loaded", {goal.arg(0)});
+      goal = name_libraries(goal, span);
+      if (!is_printing()) emit(directive_like(item, goal));
       follow(goal, span);
     } else if (!lookup.path) {
       diagnostics_.error("missing-file", span, lookup.failure());
     } else if (!loaded_.contains(file_identity(*lookup.path))) {
       if (const SourceFile* file = read_nested(*lookup.path, span)) load_unit(*file, false);
-    } else if (!item.sentence.term.arg(0).is("ensure_loaded", 1)) {
+    } else if (load.loads_again) {
       diagnostics_.warning("reload", span,
                            fmt::format("{} is loaded again, but merged only once", *lookup.path));
     }

@@ -5,6 +5,7 @@
 
 #include "program/loading/hazards.hpp"
 #include "program/loading/indicators.hpp"
+#include "program/loading/search_paths.hpp"
 #include "program/loading/sentence_stream.hpp"
 #include "program/loading/syntax_directives.hpp"
 #include "term/traverse.hpp"
@@ -84,6 +85,15 @@ bool defines_global_expansion(Term clause) {
          is_expansion_hook(key_of(head));
 }
 
+void add_exported(Term indicators, Interface& interface) {
+  for (const Qualified& part : declared_parts(indicators)) {
+    const auto key = parse_indicator(part.term);
+    if (key && !part.module && std::ranges::count(interface.predicates, *key) == 0) {
+      interface.predicates.push_back(*key);
+    }
+  }
+}
+
 void apply_selector(Term selector, const Interface& from, bool is_except, Interface& selected) {
   if (selector.is("op", 3)) {
     const auto matches = [&](Term declaration) { return is_instance(declaration, selector); };
@@ -99,7 +109,11 @@ void apply_selector(Term selector, const Interface& from, bool is_except, Interf
   const bool is_renamed = selector.is("as", 2) && selector.arg(1).is_atom();
   const auto key = parse_indicator(is_renamed ? selector.arg(0) : selector);
   if (!key) return;
-  if (is_except) std::erase(selected.predicates, *key);
+  // Only the first, since an earlier `as` may have given its name to another.
+  if (const auto found = std::ranges::find(selected.predicates, *key);
+      is_except && found != selected.predicates.end()) {
+    selected.predicates.erase(found);
+  }
   if (is_renamed) selected.predicates.push_back({selector.arg(1).name(), key->arity});
   if (!is_except && !is_renamed) selected.predicates.push_back(*key);
 }
@@ -133,20 +147,6 @@ Interface select_imports(const Interface& interface, Term selection) {
     apply_selector(selector, interface, is_except, selected);
   }
   return selected;
-}
-
-std::optional<LoadGoal> parse_load_goal(Term goal) {
-  if (goal.is_cons()) return LoadGoal{one_or_many(goal), {}, true};
-  if (goal.is("ensure_loaded", 1) || goal.is("consult", 1) || goal.is("load_files", 1) ||
-      (goal.is("load_files", 2) && goal.arg(1) == atoms::nil)) {
-    return LoadGoal{one_or_many(goal.arg(0)), {}, true};
-  }
-  if (goal.is("load_files", 2)) return LoadGoal{one_or_many(goal.arg(0))};
-  if (goal.arity() != 1 && goal.arity() != 2) return std::nullopt;
-  const std::string_view name = goal.name().text();
-  if (name != "use_module" && name != "reexport" && name != "autoload") return std::nullopt;
-  return LoadGoal{one_or_many(goal.arg(0)), goal.arity() == 2 ? goal.arg(1) : Term(), false,
-                  name != "autoload"};
 }
 
 const Interface& ModuleReader::interface_of(const Lookup& lookup) {
@@ -188,6 +188,7 @@ void ModuleReader::read(const Lookup& lookup, Interface& interface) {
       for (const Term goal : operands(goals, atoms::comma)) {
         if (goal.is("op", 3)) define_operators(goal, {}, *syntax);
         if (goal.is("op", 3) && goal.arg(2).is(atoms::colon, 2)) interface.global.push_back(goal);
+        if (goal.is("export", 1) && !lookup.is_library) add_exported(goal.arg(0), interface);
         follow_load(goal, *file, *syntax, lookup.is_library, interface);
       }
     } else if (!lookup.is_library && defines_global_expansion(term)) {
@@ -200,10 +201,11 @@ void ModuleReader::follow_load(Term goal, const SourceFile& file, SyntaxSettings
                                bool is_library, Interface& interface) {
   const auto load = parse_load_goal(goal);
   if (!load) return;
-  const bool is_reexport = goal.name().text() == "reexport";
+  const bool is_reexport = load->is_reexport;
   if (is_library && !is_reexport) return;
-  for (const Term specification : load->files) {
-    Lookup lookup = find_source(specification, file, library_paths_);
+  for (const auto& [specification, into] : load->files) {
+    Lookup lookup = paths_ != nullptr ? paths_->find(specification, file)
+                                      : find_source(specification, file, library_paths_);
     lookup.is_library = lookup.is_library || is_library;
     const Interface loaded = select_imports(interface_of(lookup), load->selection);
     for (const Term declaration : loaded.operators) define_operators(declaration, {}, syntax);

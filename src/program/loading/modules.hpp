@@ -6,10 +6,13 @@
 #include <vector>
 
 #include "program/loading/files.hpp"
+#include "program/loading/load_goal.hpp"
 #include "program/predicate_key.hpp"
 #include "syntax/settings.hpp"
 
 namespace burnish::loading {
+
+class SearchPaths;
 
 struct Interface {
   std::vector<PredicateKey> predicates;
@@ -17,6 +20,7 @@ struct Interface {
   std::vector<Term> global;         // operators that it defines for `user`, whatever is imported
   bool is_module = false;           // and not a plain file
   bool rewrites_sentences = false;  // of the files that are loaded after it
+  std::vector<PredicateKey> uncertain;  // exports that depend on an undecided `:- if`
 };
 
 // The interface that the second argument of module/2 declares.
@@ -24,19 +28,12 @@ Interface interface_of_exports(Store& store, Term exports);
 // What is left of an interface under an import list, `except(List)`, or no term for all.
 Interface select_imports(const Interface& interface, Term selection);
 
-// A goal that loads files.
-struct LoadGoal {
-  std::vector<Term> files;
-  Term selection;  // the import list, if there is one
-  bool takes_plain_files = false;
-  bool imports_operators = true;
-};
-std::optional<LoadGoal> parse_load_goal(Term goal);
-
 class ModuleReader {
  public:
-  ModuleReader(Store& store, std::span<const std::string> library_paths)
-      : store_(store), library_paths_(library_paths) {}
+  // Without `paths`, `library` is the only alias.
+  ModuleReader(Store& store, std::span<const std::string> library_paths,
+               const SearchPaths* paths = nullptr)
+      : store_(store), library_paths_(library_paths), paths_(paths) {}
 
   // For a library that is not installed, gives what is commonly known of it.
   const Interface& interface_of(const Lookup& lookup);
@@ -49,6 +46,7 @@ class ModuleReader {
 
   Store& store_;
   std::span<const std::string> library_paths_;
+  const SearchPaths* paths_;
   std::map<std::string, Interface> known_;
 };
 
