@@ -14,14 +14,15 @@ check(print, Burnish, Home, File, [count(sentences, Count)]) :-
     in_home(Home, library/File, Path),
     in_home(Home, 'printed.pl', Printed),
     burnish(Burnish, Home, [print, Path, '-o', Printed], _),
-    probe(Home, same_terms(Path, Printed), Findings, _),
+    context(File, Context),
+    probe(Home, same_terms(Context, Path, Printed), Findings, _),
     (   Findings = [same(Count)]
     ->  true
     ;   failed("~w", [Findings])
     ).
 check(specialize, Burnish, Home, File, [count('originals that load with errors', Broken)|Notes]) :-
     in_home(Home, library/File, Path),
-    findall(Library, ( part_of(Folder, Library), sub_atom(File, 0, _, _, Folder) ), Context),
+    context(File, Context),
     probe(Home, load(Context, Path), Before, _),
     (   Before == [no_module]
     ->  throw(stop(no_module))
@@ -35,7 +36,8 @@ check(specialize, Burnish, Home, File, [count('originals that load with errors',
         ;   Broken = 0
         )
     ).
-check(tests, Burnish, Home, Script, [count(tests, Count)]) :-
+check(tests, Burnish, Home, Script, [count(tests, Count), cost(s, Seconds)]) :-
+    get_time(Start),
     suite(Script, Files),
     installed(test/Script, Path),
     maplist(library_path(Home), Files, Paths),
@@ -47,9 +49,14 @@ check(tests, Burnish, Home, Script, [count(tests, Count)]) :-
     ;   failed("the original does not pass: ~q", [Before])
     ),
     with_specialized(Burnish, Home, Files, _, probe(Home, Question, After, Output)),
-    compare_findings(Before, After, Files, Output).
+    compare_findings(Before, After, Files, Output),
+    get_time(End),
+    Seconds is round((End - Start) * 10) / 10.0.
 
-% The files of these folders are loaded by a library, and need its search paths.
+% The files of some folders are loaded by a library, and need its search paths.
+context(File, Libraries) :-
+    findall(Library, ( part_of(Folder, Library), sub_atom(File, 0, _, _, Folder) ), Libraries).
+
 part_of('chr/', library(chr)).
 part_of('pldoc/', library(pldoc)).
 

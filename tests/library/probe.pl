@@ -29,7 +29,8 @@ plain(Term, Plain) :-
     ;   format(atom(Plain), "~W", [Term, [quoted(true), numbervars(true)]])
     ).
 
-ask(same_terms(Original, Printed)) :-
+ask(same_terms(Context, Original, Printed)) :-
+    forall(element(Library, Context), load(Library)),
     compare_files(Original, Printed, Finding),
     note(Finding).
 ask(load(Context, File)) :-
