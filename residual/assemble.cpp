@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "program/linked_names.hpp"
 #include "residual/rules.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
@@ -25,60 +26,100 @@ Term abbreviated(Store& store, Term term, std::size_t depth) {
   return store.compound(term.name(), args);
 }
 
+using Names = std::unordered_set<Atom>;
+
+// A new name is no atom of the program, so nothing that the program says can mean it.
+Names names_in_use(Store& store, const Program& program, std::span<Residual* const> residuals) {
+  Names taken;
+  const auto take = [&](Term term) {
+    for_each_subterm(term, [&](Term part) {
+      if (part.is_callable()) taken.insert(part.name());
+      return true;
+    });
+  };
+  for (const Item& item : program.items) take(item.sentence.term);
+  for (const Import& import : program.imports) {
+    for (const PredicateKey key : import.predicates) taken.insert(key.name);
+  }
+  for (const Residual* residual : residuals) {
+    for (const Procedure& procedure : residual->procedures) {
+      for (const Rule& rule : procedure.rules) take(goal_to_term(store, rule.body));
+    }
+  }
+  return taken;
+}
+
+// Without its predicates.
+Program outline_of(const Program& module) {
+  Program outline;
+  outline.imports = module.imports;
+  outline.module = module.module;
+  outline.script_line = module.script_line;
+  outline.final_syntax = module.final_syntax;
+  outline.irregularity = module.irregularity;
+  outline.irregularity_span = module.irregularity_span;
+  return outline;
+}
+
 class Assembler {
  public:
-  Assembler(Residual& residual, const Program& program)
-      : residual_(residual), store_(residual.store), program_(program) {}
+  Assembler(Residual& residual, const Program& program, const Scopes::Module& module)
+      : residual_(residual),
+        store_(residual.store),
+        program_(program),
+        scopes_(*program.scopes),
+        linker_(program, scopes_, residual.assertions),
+        module_(module) {}
 
-  Program run(const PredicateSet& kept) {
+  Program run(const Program& source, const Kept& kept, const Names& taken) {
     std::unordered_map<std::size_t, const Procedure*> entry_at;
     for (const Procedure& procedure : residual_.procedures) {
-      if (procedure.is_entry)
+      if (procedure.is_entry && kept.reached_entries.contains(procedure.source))
         entry_at.emplace(program_.find(procedure.source)->clauses.back().item, &procedure);
     }
-    choose_names();
-    result_.script_line = program_.script_line;
-    result_.module = program_.module;
-    result_.final_syntax = program_.final_syntax;
-    for (std::size_t i = 0; i < program_.items.size(); ++i) {
+    choose_names(taken);
+    result_ = outline_of(source);
+    for (std::size_t i = module_.first_item; i < module_.end_item; ++i) {
       const Item& item = program_.items[i];
       if (const auto entry = entry_at.find(i); entry != entry_at.end())
         add_with_callees(*entry->second, item);
       const bool is_dropped = item.kind == Item::Kind::clause &&
                               program_.find(item.predicate) != nullptr &&
-                              !kept.contains(item.predicate);
-      if (item.kind != Item::Kind::assertion && !is_dropped) result_.items.push_back(item);
+                              !kept.as_they_are.contains(item.predicate);
+      if (item.kind == Item::Kind::assertion || is_dropped) continue;
+      result_.items.push_back(item);
+      if (item.predicate.name) result_.items.back().predicate.name = unlinked(item.predicate.name);
     }
+    list_what_is_left(source, kept);
     return std::move(result_);
   }
 
  private:
-  // A new name is no atom of the program, so nothing that the program says can mean it.
-  void choose_names() {
-    std::unordered_set<Atom> taken;
-    const auto take = [&](Term term) {
-      for_each_subterm(term, [&](Term part) {
-        if (part.is_callable()) taken.insert(part.name());
-        return true;
-      });
+  Atom unlinked(Atom name) const { return source_name(store_, name).name; }
+
+  void list_what_is_left(const Program& source, const Kept& kept) {
+    const auto is_left = [&](PredicateKey key) {
+      const Resolution found = scopes_.resolve(module_.name, key);
+      return found.kind != Resolution::Kind::own || kept.as_they_are.contains(found.key) ||
+             kept.reached_entries.contains(found.key);
     };
-    for (const Item& item : program_.items) take(item.sentence.term);
-    for (const Import& import : program_.imports) {
-      for (const PredicateKey key : import.predicates) taken.insert(key.name);
+    for (const Predicate& predicate : source.predicates()) {
+      if (is_left(predicate.key)) result_.find_or_add(predicate.key) = predicate;
     }
-    for (const Procedure& procedure : residual_.procedures) {
-      for (const Rule& rule : procedure.rules) take(goal_to_term(store_, rule.body));
-    }
+    std::ranges::copy_if(source.exports, std::back_inserter(result_.exports), is_left);
+  }
+
+  void choose_names(const Names& taken) {
     std::unordered_map<std::string_view, std::size_t> counts;
     for (const Procedure& procedure : residual_.procedures) {
-      Atom name = procedure.source.name;
+      Atom name = unlinked(procedure.source.name);
       const bool is_word = !name.text().empty() &&
                            std::islower(static_cast<unsigned char>(name.text().front())) != 0;
       const std::string_view stem =
           is_word ? name.text().substr(0, name.text().find_last_not_of('_') + 1) : "goal";
       if (!procedure.is_entry) {
         do name = store_.atom(fmt::format("{}__{}", stem, ++counts[stem]));
-        while (!taken.insert(name).second);
+        while (taken.contains(name));
       }
       names_.emplace(procedure.name, name);
     }
@@ -105,31 +146,43 @@ class Assembler {
     Goal body = rule.body;
     for_each_goal(body, [&](Goal& goal) {
       const Procedure* callee = residual_.callee(goal);
-      if (callee == nullptr) return;
-      goal.term = renamed(goal.term);
-      if (!callee->is_entry) callees.push_back(callee);
+      if (callee != nullptr) {
+        goal.term = renamed(goal.term);
+        if (!callee->is_entry) callees.push_back(callee);
+      } else if (goal.kind == Goal::Kind::call) {
+        goal.term = linker_.written_in(module_.name, goal.term);
+      }
     });
     const Term head = renamed(rule.head);
     const Term clause =
         body.is_true() ? head : store_.compound(atoms::neck, {head, goal_to_term(store_, body)});
-    result_.items.push_back({Item::Kind::clause,
-                             {clause, rule.variable_names, place.sentence.span},
-                             key_of(head),
-                             place.syntax});
+    result_.items.push_back(
+        {Item::Kind::clause,
+         {spelled_out(store_, clause), rule.variable_names, place.sentence.span},
+         key_of(head),
+         place.syntax});
+  }
+
+  // For people, a goal needs no qualifier of the module that they are reading.
+  Term shown(Term goal) {
+    return rewrite(store_, spelled_out(store_, goal), [&](Term part) -> Rewritten {
+      while (part.is(atoms::colon, 2) && part.arg(0) == module_.name) part = part.arg(1);
+      return {part, true};
+    });
   }
 
   std::string comment(const Procedure& procedure, const SyntaxSettings& syntax) {
     if (!procedure.meaning) {
-      return fmt::format("{}/{} stands for {} {}/{}",
-                         term_text(store_, names_.at(procedure.name), syntax),
-                         procedure.rules.front().head.arity(),
-                         procedure.is_whole_call ? "one call of" : "a part of",
-                         term_text(store_, procedure.source.name, syntax), procedure.source.arity);
+      return fmt::format(
+          "{}/{} stands for {} {}/{}", term_text(store_, names_.at(procedure.name), syntax),
+          procedure.rules.front().head.arity(),
+          procedure.is_whole_call ? "one call of" : "a part of",
+          term_text(store_, unlinked(procedure.source.name), syntax), procedure.source.arity);
     }
     // One term, so that the two sides agree on the names of variables.
-    const Term meaning = store_.compound(
-        atoms::neck,
-        {renamed(procedure.meaning.arg(0)), abbreviated(store_, procedure.meaning.arg(1), 0)});
+    const Term meaning =
+        store_.compound(atoms::neck, {renamed(procedure.meaning.arg(0)),
+                                      shown(abbreviated(store_, procedure.meaning.arg(1), 0))});
     std::string text = term_text(store_, meaning, syntax, procedure.meaning_names);
     const std::size_t neck = text.find(":-");
     text.replace(neck, text[neck + 2] == ' ' ? 3 : 2,
@@ -140,6 +193,9 @@ class Assembler {
   Residual& residual_;
   Store& store_;
   const Program& program_;
+  const Scopes& scopes_;
+  const Linker linker_;
+  const Scopes::Module& module_;
   Program result_;
   std::unordered_map<Atom, Atom> names_;
   std::unordered_set<const Procedure*> written_;
@@ -147,8 +203,13 @@ class Assembler {
 
 }  // namespace
 
-Program assemble(Residual& residual, const Program& program, const PredicateSet& kept) {
-  return Assembler(residual, program).run(kept);
+void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
+              const Kept& kept) {
+  const Names taken = names_in_use(residuals.front()->store, program, residuals);
+  for (std::size_t i = 0; i < residuals.size(); ++i) {
+    project.modules[i] = Assembler(*residuals[i], program, program.scopes->modules()[i])
+                             .run(project.modules[i], kept, taken);
+  }
 }
 
 }  // namespace burnish

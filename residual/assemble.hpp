@@ -1,13 +1,15 @@
 #pragma once
 
-#include "program/program.hpp"
 #include "residual/kept.hpp"
 #include "residual/procedure.hpp"
+#include "unfold/linker.hpp"
 
 namespace burnish {
 
-// The residual program as text to write: the directives and kept clauses in their order, and each
-// entry, with the new predicates that it needs, where its last clause was.
-Program assemble(Residual& residual, const Program& program, const PredicateSet& kept);
+// Gives each module of the project the items to write: its directives and kept clauses in their
+// order, and each entry, with the new predicates that it needs, where its last clause was.
+// `program` is the project linked, and residuals[i] is for module i.
+void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
+              const Kept& kept);
 
 }  // namespace burnish

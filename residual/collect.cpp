@@ -59,9 +59,10 @@ class NodeCode {
 };
 
 // The first call within a body, to name it by.
-PredicateKey source_of(Term goal) {
+PredicateKey source_of(Store& store, Term goal) {
   while (is_control_construct(goal)) goal = goal.arg(0);
-  return key_of(goal);
+  goal = innermost(Atom(), goal).goal;
+  return {declared_name(store, goal.name()), goal.arity()};
 }
 
 // Tests that `value` is an instance of `pattern`, and binds the pattern's variables.
@@ -143,8 +144,8 @@ void collect(Residual& residual, const Analysis& analysis, const Specializer& sp
   const std::vector<NodeId> nodes = analysis.reachable_nodes();
   NodeNames names;
   for (const NodeId node : nodes) {
-    names.emplace(node,
-                  residual.add(source_of(specializer.goal_of(analysis.predicate(node)))).name);
+    names.emplace(
+        node, residual.add(source_of(store, specializer.goal_of(analysis.predicate(node)))).name);
   }
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     Procedure& procedure = residual.procedures[i];

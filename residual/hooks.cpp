@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "program/expansion.hpp"
+#include "program/linked_names.hpp"
 
 namespace burnish {
 namespace {
@@ -12,8 +12,10 @@ Term written_clause(Residual& residual, const Rule& rule) {
   Goal whole = Goal::of(Goal::Kind::conjunction, {Goal::call(rule.head), rule.body});
   for_each_goal(whole, [&](Goal& goal) {
     const Procedure* callee = residual.callee(goal);
-    if (callee != nullptr && callee->is_entry)
-      goal.term = residual.store.callable(callee->source.name, goal.term.args());
+    if (goal.kind != Goal::Kind::call) return;
+    const Atom name =
+        callee != nullptr && callee->is_entry ? callee->source.name : goal.term.name();
+    goal.term = residual.store.callable(source_name(residual.store, name).name, goal.term.args());
   });
   const Term head = whole.parts[0].term;
   if (rule.body.is_true()) return head;
@@ -46,8 +48,8 @@ bool is_open(Residual& residual, const Procedure& entry, std::span<const Expansi
 
 }  // namespace
 
-std::vector<PredicateKey> entries_open_to_hooks(Residual& residual, const Program& program) {
-  const std::vector<ExpansionHook> hooks = expansion_hooks(program);
+std::vector<PredicateKey> entries_open_to_hooks(Residual& residual,
+                                                std::span<const ExpansionHook> hooks) {
   std::vector<PredicateKey> found;
   for (const Procedure& procedure : residual.procedures) {
     if (!hooks.empty() && procedure.is_entry && is_open(residual, procedure, hooks))

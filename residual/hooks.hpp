@@ -4,12 +4,13 @@
 
 #include <vector>
 
-#include "program/program.hpp"
+#include "program/expansion.hpp"
 #include "residual/procedure.hpp"
 
 namespace burnish {
 
 // The entry predicates whose code a hook may rewrite.
-std::vector<PredicateKey> entries_open_to_hooks(Residual& residual, const Program& program);
+std::vector<PredicateKey> entries_open_to_hooks(Residual& residual,
+                                                std::span<const ExpansionHook> hooks);
 
 }  // namespace burnish

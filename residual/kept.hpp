@@ -19,13 +19,15 @@ struct Kept {
   PredicateSet called_entries;
   // Specialized entry predicates that must stay as they are after all.
   PredicateSet fixed_entries;
+  PredicateSet reached_entries;  // specialized ones that the result needs
   // The first goal that may reach any predicate, and the predicate or directive that it stands in.
   Term reaches_all;
   Span reaches_all_span;
 };
 
-// `entries` are all entry predicates; those with an entry procedure count as specialized.
-Kept find_kept(Residual& residual, const Program& program, const Restrictions& restrictions,
-               const PredicateSet& entries);
+// `residuals` are those of the program's modules. A predicate counts as specialized if one has an
+// entry procedure for it. The result must have the `required` predicates, in one form or the other.
+Kept find_kept(std::span<Residual* const> residuals, const Program& program,
+               const Restrictions& restrictions, std::span<const PredicateKey> required);
 
 }  // namespace burnish

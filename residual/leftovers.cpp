@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "program/linked_names.hpp"
+#include "program/scopes.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -26,12 +28,13 @@ std::string declared_reason(const Predicate& predicate) {
 
 class LeftoverFinder {
  public:
-  LeftoverFinder(Residual& residual, const Program& program, const Restrictions& restrictions)
-      : residual_(residual), program_(program), restrictions_(restrictions) {}
+  LeftoverFinder(const AssertionTable& assertions, const Program& program,
+                 const Restrictions& restrictions)
+      : assertions_(assertions), program_(program), restrictions_(restrictions) {}
 
   std::vector<Remark> remarks;
 
-  void in_residual_code() {
+  void in_residual_code(Residual& residual, const Kept& kept) {
     std::vector<std::pair<const Procedure*, PredicateKey>> reached;
     std::unordered_set<const Procedure*> seen;
     // The code of a library counts as a part of the predicate that calls it.
@@ -41,15 +44,16 @@ class LeftoverFinder {
       reached.emplace_back(&procedure, is_own ? procedure.source : caller);
       homes_.emplace(procedure.source, reached.back().second);
     };
-    for (const Procedure& procedure : residual_.procedures) {
-      if (procedure.is_entry) reach(procedure, procedure.source);
+    for (const Procedure& procedure : residual.procedures) {
+      if (procedure.is_entry && kept.reached_entries.contains(procedure.source))
+        reach(procedure, procedure.source);
     }
     for (std::size_t next = 0; next < reached.size();) {
       const Procedure* procedure = reached[next].first;
       const PredicateKey home = reached[next++].second;
       for (const Rule& rule : procedure->rules) {
         for_each_goal(rule.body, [&](const Goal& goal) {
-          if (const Procedure* callee = residual_.callee(goal)) return reach(*callee, home);
+          if (const Procedure* callee = residual.callee(goal)) return reach(*callee, home);
           if (goal.kind == Goal::Kind::call) in_residual_goal(goal.term, home);
         });
       }
@@ -59,6 +63,7 @@ class LeftoverFinder {
   void in_kept_code(const Kept& kept) {
     for (const Predicate& predicate : program_.predicates()) {
       if (predicate.clauses.empty() || !kept.as_they_are.contains(predicate.key)) continue;
+      if (program_.scopes->is_in_irregular_module(predicate.key)) continue;
       std::string reason = restrictions_.reason(predicate.key);
       if (reason.empty()) reason = declared_reason(predicate);
       // A goal that is not known explains all of these at once, and facts have nothing to gain.
@@ -73,10 +78,16 @@ class LeftoverFinder {
         if (!clause.is_made) in_goal(clause.body, span_of(clause), predicate.key);
       }
     }
-    for (const Item& item : program_.items) {
-      const Term goal =
-          item.kind == Item::Kind::directive ? goal_of_directive(item.sentence.term) : Term();
-      if (goal) in_goal(goal, item.sentence.span, {});
+    for (std::size_t i = 0; i < program_.items.size(); ++i) {
+      if (const Term goal = goal_of_item(program_, i))
+        in_goal(goal, program_.items[i].sentence.span, {});
+    }
+    for (const Scopes::Module& module : program_.scopes->modules()) {
+      if (module.irregularity.empty()) continue;
+      remarks.push_back({.kind = Kind::kept_module,
+                         .goal = module.name,
+                         .span = module.irregularity_span,
+                         .reason = module.irregularity});
     }
     const auto reaches_all = [](const Remark& remark) {
       return remark.kind == Kind::unknown_goal || remark.kind == Kind::unknown_predicate;
@@ -104,7 +115,7 @@ class LeftoverFinder {
   }
 
   void in_goal(Term body, Span span, PredicateKey owner) {
-    for_each_reference(program_, residual_.assertions, body, [&](const Reference& reference) {
+    for_each_reference(program_, assertions_, body, [&](const Reference& reference) {
       const bool is_undefined = reference.use == Reference::Use::unknown;
       if (is_undefined ? restrictions_.is_changed(reference.predicate)
                        : bool(reference.predicate.name))
@@ -119,14 +130,15 @@ class LeftoverFinder {
   void in_residual_goal(Term goal, PredicateKey source) {
     const std::size_t first = remarks.size();
     in_goal(goal, {}, source);
-    if (remarks.size() == first && has_closure(goal))
+    goal = innermost(Atom(), goal).goal;
+    if (remarks.size() == first && goal.is_callable() && has_closure(goal))
       remarks.push_back({.kind = Kind::library_call, .goal = goal, .predicate = key_of(goal)});
     for (std::size_t i = first; i < remarks.size(); ++i) {
       const Term culprit = remarks[i].goal;
       remarks[i].span = origin(source, culprit.is_callable() ? culprit.name() : atoms::call);
     }
     if (goal.is("copy_term_nat", 2) && !search(source, goal.name())) {
-      if (const auto span = search(source, residual_.store.atom(">>")))
+      if (const auto span = search(source, program_.scopes->store().atom(">>")))
         remarks.push_back({.kind = Kind::lambda_copy, .predicate = source, .span = *span});
     }
   }
@@ -136,7 +148,7 @@ class LeftoverFinder {
       return use.kind == ArgumentUse::Kind::goal && use.extra > 0;
     };
     return goal.name() != atoms::call && program_.find(key_of(goal)) == nullptr &&
-           std::ranges::any_of(residual_.assertions.argument_uses(key_of(goal)), is_closure);
+           std::ranges::any_of(assertions_.argument_uses(key_of(goal)), is_closure);
   }
 
   Span origin(PredicateKey source, Atom name) {
@@ -155,7 +167,7 @@ class LeftoverFinder {
       if (predicate == nullptr) continue;
       for (const Clause& clause : predicate->clauses) {
         bool has_goal = mentions_name(clause.body, name.text());
-        for_each_reference(program_, residual_.assertions, clause.body, [&](const Reference& use) {
+        for_each_reference(program_, assertions_, clause.body, [&](const Reference& use) {
           has_goal = has_goal || (name == atoms::call && use.goal.is_variable());
           if (use.predicate.name && seen.insert(use.predicate).second)
             reached.push_back(use.predicate);
@@ -166,7 +178,7 @@ class LeftoverFinder {
     return std::nullopt;
   }
 
-  Residual& residual_;
+  const AssertionTable& assertions_;
   const Program& program_;
   const Restrictions& restrictions_;
   std::unordered_map<PredicateKey, PredicateKey> homes_;  // by the source of a procedure
@@ -175,7 +187,7 @@ class LeftoverFinder {
 
 }  // namespace
 
-std::vector<Remark> find_leftovers(Residual& residual, const Program& program,
+std::vector<Remark> find_leftovers(std::span<Residual* const> residuals, const Program& program,
                                    const Restrictions& restrictions, const Kept& kept,
                                    std::vector<Remark> from_unfolding) {
   if (!restrictions.program_reason().empty()) {
@@ -183,8 +195,8 @@ std::vector<Remark> find_leftovers(Residual& residual, const Program& program,
              .span = restrictions.program_span(),
              .reason = restrictions.program_reason()}};
   }
-  LeftoverFinder finder(residual, program, restrictions);
-  finder.in_residual_code();
+  LeftoverFinder finder(residuals.front()->assertions, program, restrictions);
+  for (Residual* residual : residuals) finder.in_residual_code(*residual, kept);
   finder.in_kept_code(kept);
   finder.add_from_unfolding(std::move(from_unfolding));
   return std::move(finder.remarks);

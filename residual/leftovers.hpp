@@ -10,7 +10,7 @@ namespace burnish {
 
 // `from_unfolding` are the specializer's remarks. The result has those that the residual program
 // bears out too, each with its place.
-std::vector<Remark> find_leftovers(Residual& residual, const Program& program,
+std::vector<Remark> find_leftovers(std::span<Residual* const> residuals, const Program& program,
                                    const Restrictions& restrictions, const Kept& kept,
                                    std::vector<Remark> from_unfolding);
 

@@ -24,6 +24,8 @@ struct Ancestor {
   std::size_t code_length = 0;
   std::size_t pending_length = 0;
   Tally tally;
+  // The outermost ancestor, perhaps this one, that is a library call on trial.
+  std::optional<std::size_t> trial;
 };
 
 // The ancestor at `index` starts a loop. `general` is its goal without the constants that vary.

@@ -15,16 +15,24 @@ constexpr std::size_t meta_call_cost = 4;
 
 }  // namespace
 
-void Unfolder::builtin(Term goal, Frame& frame) {
-  const bool is_external = context_.program.find(key_of(goal)) == nullptr;
-  if (is_external && meta_call(goal, frame)) {
+void Unfolder::builtin(Term written, Frame& frame) {
+  const OutsideCall call = context_.definitions.identify(written);
+  const Term goal = call.goal;
+  if (const Term entered = context_.definitions.enter(call))
+    return frame.pending.push_back(entered);
+  const bool is_body =
+      is_control_construct(goal) || goal == atoms::cut || goal.is(atoms::equals, 2);
+  if (is_body ? apply_closure(call.module, store_.compound(atoms::call, {goal}), frame)
+              : call.is_described && meta_call(call.module, goal, frame)) {
     state_.tally.gain += meta_call_cost;
     return;
   }
-  const std::optional<Answers> answers = is_external ? evaluate(goal) : std::nullopt;
+  const std::optional<Answers> answers = call.is_described ? evaluate(goal) : std::nullopt;
   if (!answers) {
-    if (!context_.assertions.properties(goal, state_).bind_ins || !jump(goal, frame))
-      emit_builtin(goal, frame);
+    const bool may_jump =
+        call.is_described && context_.assertions.properties(goal, state_).bind_ins;
+    if ((!may_jump || !jump(call.linked, frame)) && !call_library(call, frame))
+      emit_builtin(call, frame);
     return;
   }
 
@@ -84,19 +92,31 @@ bool Unfolder::build_term(Term goal, Frame& frame) {
   return true;
 }
 
-void Unfolder::emit_builtin(Term goal, Frame& frame) {
+void Unfolder::emit_builtin(const OutsideCall& outside, Frame& frame) {
+  const Term goal = outside.goal;
+  const AssertionTable& assertions = context_.assertions;
+  // The user may have described one of the program's own predicates.
+  const bool has_assertions =
+      outside.is_described || (goal == outside.linked && goal.is_callable() &&
+                               assertions.origin(key_of(goal)) == Origin::user);
+  if (!has_assertions) {
+    state_.path.code_trace += goal.is_callable() ? goal.name().hash() : 0;
+    return emit(Goal::call(outside.linked), frame);
+  }
   if (build_term(goal, frame)) return;
-  const Properties properties = context_.assertions.properties(goal, state_);
-  AssertionTable::Success success = context_.assertions.success(goal, state_);
+  const Properties properties = assertions.properties(goal, state_);
+  AssertionTable::Success success = assertions.success(goal, state_);
   // A meta-interpreter falls through to this, which is a permission error in every dialect.
-  if (goal.is("clause", 2) && goal.arg(0) == atoms::truth) success.is_impossible = true;
-  Goal call = Goal::call(goal);
+  if (goal.is("clause", 2) && innermost(Atom(), goal.arg(0)).goal == atoms::truth)
+    success.is_impossible = true;
+  Goal call = Goal::call(outside.linked);
   call.traits = {
       .harmless = properties.sideff_free && properties.error_free && properties.termin,
       .semidet = properties.semidet,
       .test = properties.binds_nothing,
-      .builtin = context_.assertions.origin(key_of(goal)).value_or(Origin::user) != Origin::user &&
-                 context_.assertions.argument_uses(key_of(goal)).empty(),
+      .builtin = goal == outside.linked &&
+                 assertions.origin(key_of(goal)).value_or(Origin::user) != Origin::user &&
+                 assertions.argument_uses(key_of(goal)).empty(),
       .dead_end = success.is_impossible};
   emit(std::move(call), frame);
   state_.path.code_trace += goal.name().hash();
@@ -113,6 +133,7 @@ void Unfolder::emit_builtin(Term goal, Frame& frame) {
 }
 
 void Unfolder::emit(Goal goal, Frame& frame) {
+  check_trial(goal);
   for_each_goal(goal, [&](const Goal& part) {
     if (part.term) state_.expose(part.term);
   });

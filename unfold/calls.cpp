@@ -24,11 +24,12 @@ constexpr std::size_t max_blind_branches = 8;
 }  // namespace
 
 void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame) {
+  check_trial_budget();
   Candidates clauses = predicate.candidates(goal);
   state_.work += clauses.size();
   const bool is_below_root = !is_root(ancestors_.size());
   if (predicate.has_only_facts() && clauses.size() > max_branches && is_below_root) {
-    Goal lookup = Goal::call(goal);
+    Goal lookup = Goal::call(store_.callable(declared_name(store_, goal.name()), goal.args()));
     lookup.traits.harmless = true;
     return emit(std::move(lookup), frame);
   }
@@ -56,8 +57,8 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
     }
   }
 
-  ancestors_.push(
-      {goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(), state_.tally});
+  ancestors_.push({goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(),
+                   state_.tally, trial()});
   // Rejecting clauses is a gain too, though indexing makes it a small one.
   state_.tally.gain += clauses.size() < predicate.size() ? 2 : 1;
   frame.pending.emplace_back();
@@ -202,7 +203,7 @@ bool Unfolder::may_branch(Term goal, const Candidates& clauses, bool is_indexed)
   if (allowance_.rule == UnfoldRule::determinate) return false;
   if (allowance_.rule == UnfoldRule::eager) return clauses.size() <= max_branches * eager_factor;
   if (!is_most_general(goal)) return clauses.size() <= max_branches;
-  if (context_.call_graph.is_recursive(key_of(goal))) return false;
+  if (context_.definitions.call_graph.is_recursive(key_of(goal))) return false;
   return clauses.size() <= (is_indexed ? max_blind_branches : max_branches);
 }
 
@@ -210,6 +211,7 @@ bool Unfolder::may_branch(Term goal, const Candidates& clauses, bool is_indexed)
 void Unfolder::leave(Frame& frame) {
   const std::size_t index = ancestors_.size() - 1;
   const Ancestor& ancestor = ancestors_[index];
+  if (ancestor.trial) return finish_trial(frame);
   const std::size_t factor = allowance_.rule == UnfoldRule::eager ? eager_factor : 1;
   // The call would have had its arguments written out as well.
   const std::size_t free_size = factor * free_size_in_place + ancestor.goal.size();

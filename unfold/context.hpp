@@ -1,19 +1,13 @@
 // What the unfolding of all versions shares.
 #pragma once
 
-#include <memory>
 #include <unordered_map>
 
-#include "assertions/table.hpp"
-#include "backwards/purity.hpp"
-#include "program/call_graph.hpp"
-#include "unfold/clauses.hpp"
+#include "unfold/definitions.hpp"
 #include "unfold/embedding.hpp"
-#include "unfold/library.hpp"
 #include "unfold/options.hpp"
 #include "unfold/profit.hpp"
 #include "unfold/remarks.hpp"
-#include "unfold/restrictions.hpp"
 #include "unfold/versions.hpp"
 
 namespace burnish {
@@ -31,16 +25,21 @@ struct UnfoldStatistics {
 
 class UnfoldContext {
  public:
-  UnfoldContext(Store& terms, const Program& input, const AssertionTable& table,
-                const Restrictions& limits, const UnfoldOptions& settings, Thrift level);
+  UnfoldContext(Definitions& known, const UnfoldOptions& settings, Thrift level)
+      : definitions(known),
+        store(known.store),
+        program(known.program),
+        assertions(known.assertions),
+        options(settings),
+        thrift(level),
+        versions(known.store) {}
 
+  Definitions& definitions;
   Store& store;
   const Program& program;
   const AssertionTable& assertions;
   const UnfoldOptions options;
   const Thrift thrift;
-  const CallGraph call_graph;
-  Purity purity;
   Versions versions;
   Embedding embedding;
   UnfoldStatistics statistics;
@@ -51,15 +50,7 @@ class UnfoldContext {
   // How often each goal with much code has been unfolded in place.
   std::unordered_map<GoalPattern, std::size_t, GoalPatternHash> large_copies;
 
-  // The clauses to unfold a resolved goal with, or null. Those of clause/2 are the program itself.
-  const PreparedPredicate* unfoldable(Term goal);
-
- private:
-  const Restrictions& restrictions_;
-  const Library library_;
-  std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> prepared_;
-  std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> reflected_;
-  std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> from_library_;
+  const PreparedPredicate* unfoldable(Term goal) const { return definitions.unfoldable(goal); }
 };
 
 }  // namespace burnish

@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "program/goal.hpp"
+#include "program/linked_names.hpp"
+#include "program/scopes.hpp"
 #include "term/traverse.hpp"
 #include "unfold/references.hpp"
 
@@ -22,9 +24,10 @@ class Flow {
  public:
   Flow(const Program& program, const AssertionTable& assertions)
       : program_(program),
+        scopes_(program.scopes.get()),
         assertions_(assertions),
-        loads_unseen_code_(
-            std::ranges::any_of(program.imports, [](const Import& i) { return !i.is_library; })) {}
+        loads_unseen_code_(std::ranges::any_of(
+            program.imports, [](const Import& i) { return !i.is_library && !i.own_module; })) {}
 
   std::unordered_set<PredicateKey> holders() {
     if (!has_source()) return {};
@@ -33,7 +36,9 @@ class Flow {
       Class size = predicate.key.arity + 1;
       for (const Clause& clause : predicate.clauses) size += clause.variable_count;
       ranges_[predicate.key] = {count, count + size};
-      by_name_[predicate.key.name].push_back(predicate.key);
+      const Atom name = predicate.key.name;
+      by_name_[scopes_ == nullptr ? name : source_name(scopes_->store(), name).name].push_back(
+          predicate.key);
       count += size;
     }
     Class directive_variables = count;
@@ -43,11 +48,12 @@ class Flow {
 
     for (const Predicate& predicate : program_.predicates()) follow(predicate);
     own_ = identity;
-    for (const Item& item : program_.items) {
+    for (std::size_t i = 0; i < program_.items.size(); ++i) {
+      const Item& item = program_.items[i];
       if (item.kind != Item::Kind::directive) continue;
       variables_ = std::exchange(directive_variables,
                                  directive_variables + item.sentence.term.variable_limit());
-      body(item.sentence.term.arg(0));
+      body(scopes_ == nullptr ? Atom() : scopes_->module_at(i).name, item.sentence.term.arg(0));
     }
     if (calls_unknown_goals_) {
       for (const Class closure : closure_classes_) classes_.union_set(closure, escaped);
@@ -98,48 +104,56 @@ class Flow {
     own_ = first + predicate.key.arity;
     variables_ = own_ + 1;
     for (const Clause& clause : predicate.clauses) {
-      pass_arguments(clause.head);
+      pass_arguments(predicate.key, clause.head);
       for (const Term arg : clause.head.args()) closures_in(arg);
-      body(clause.body);
+      body(scopes_ == nullptr ? Atom() : scopes_->home(), clause.body);
       variables_ += clause.variable_count;
     }
   }
 
-  void body(Term goals) {
+  void body(Atom module, Term goals) {
     for_each_subterm(goals, [&](Term goal) {
       if (is_control_construct(goal)) return true;
-      call(goal);
+      const InModule inner = scopes_ == nullptr ? InModule{module, goal} : innermost(module, goal);
+      if (inner.goal == goal) {
+        call(module, goal);
+      } else {
+        body(inner.module, inner.goal);
+      }
       return false;
     });
   }
 
-  void call(Term goal) {
+  void call(Atom module, Term goal) {
     if (!goal.is_callable() || goal.is(atoms::colon, 2)) return unknown_call(goal);
     const PredicateKey key = key_of(goal);
     const auto uses = assertions_.argument_uses(key);
-    if (program_.find(key) != nullptr) {
-      pass_arguments(goal);
+    const Resolution found =
+        scopes_ == nullptr ? Resolution{Resolution::Kind::own, key} : scopes_->resolve(module, key);
+    if (found.kind == Resolution::Kind::own && program_.find(found.key) != nullptr) {
+      pass_arguments(found.key, goal);
       for (const Term arg : goal.args()) closures_in(arg);
-    } else if (!assertions_.origin(key)) {
+    } else if (!assertions_.origin(key) || found.key != key) {
       if (loads_unseen_code_) merge(goal, identity);
+      // It may be a predicate of the project that is imported in a way not followed.
       unknown_call(goal);
     } else if (has_use(uses, Argument::mutated) || has_use(uses, Argument::suspended)) {
       classes_.union_set(own_, identity);
       merge(goal, identity);
       unknown_call(goal);
     } else if (!uses.empty()) {
-      meta_call(goal, uses);
+      meta_call(module, goal, uses);
     } else if (!goal.is(atoms::is, 2) && !assertions_.properties(goal, NoFacts()).binds_nothing) {
       merge_together(goal);
       closures_in(goal);
     }
   }
 
-  void meta_call(Term goal, std::span<const ArgumentUse> uses) {
+  void meta_call(Atom module, Term goal, std::span<const ArgumentUse> uses) {
     bool is_plain = true;
     for (std::size_t i = 0; i < uses.size(); ++i) {
       if (uses[i].kind == Argument::goal && uses[i].extra == 0) {
-        body(goal.arg(i));
+        body(module, goal.arg(i));
       } else {
         is_plain = is_plain && (uses[i].kind == Argument::data || uses[i].kind == Argument::format);
       }
@@ -173,8 +187,8 @@ class Flow {
     });
   }
 
-  void pass_arguments(Term goal) {
-    const Class first = ranges_.at(key_of(goal)).first;
+  void pass_arguments(PredicateKey key, Term goal) {
+    const Class first = ranges_.at(key).first;
     for (std::size_t i = 0; i < goal.arity(); ++i) merge(goal.arg(i), first + i);
   }
 
@@ -187,6 +201,7 @@ class Flow {
   }
 
   const Program& program_;
+  const Scopes* scopes_;
   const AssertionTable& assertions_;
   const bool loads_unseen_code_;
   boost::disjoint_sets_with_storage<> classes_;

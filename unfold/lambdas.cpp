@@ -7,13 +7,13 @@
 
 namespace burnish {
 
-bool Unfolder::apply_lambda(Term goal, Frame& frame) {
+bool Unfolder::apply_lambda(Atom module, Term goal, Frame& frame) {
   const bool has_free = goal.arg(0).is(atoms::slash, 2);
   const Term free = has_free ? goal.arg(0).arg(0) : Term(atoms::braces);
   const auto parameters = list_elements(has_free ? goal.arg(0).arg(1) : goal.arg(0));
   const std::span<const Term> arguments = goal.args().subspan(2);
   if (!parameters || parameters->size() > arguments.size() || !goal.arg(1).is_callable() ||
-      goal.arg(1).is(atoms::colon, 2) || (free != atoms::braces && !free.is(atoms::braces, 1))) {
+      (free != atoms::braces && !free.is(atoms::braces, 1))) {
     return false;
   }
 
@@ -39,14 +39,15 @@ bool Unfolder::apply_lambda(Term goal, Frame& frame) {
   };
 
   std::vector<Term> goals;
-  if (!unknown.empty())
-    goals.push_back(
-        store_.compound("copy_term_nat", {together(unknown), together(copies_of_unknown)}));
+  if (!unknown.empty()) {
+    const Term copy =
+        store_.compound("copy_term_nat", {together(unknown), together(copies_of_unknown)});
+    goals.push_back(qualified(store_, store_.atom("system"), copy));
+  }
   for (std::size_t i = 0; i < parameters->size(); ++i) {
     goals.push_back(store_.compound(atoms::equals, {copied((*parameters)[i]), arguments[i]}));
   }
-  goals.push_back(add_arguments(store_, store_.compound(atoms::call, {copied(goal.arg(1))}),
-                                arguments.subspan(parameters->size())));
+  goals.push_back(called_in(module, copied(goal.arg(1)), arguments.subspan(parameters->size())));
   push_goals(goals, frame);
   return true;
 }

@@ -1,113 +1,210 @@
 #include "unfold/library.hpp"
 
 #include <algorithm>
+#include <array>
 #include <unordered_set>
 
-#include "program/call_graph.hpp"
 #include "program/goal.hpp"
-#include "program/loader.hpp"
+#include "program/linked_names.hpp"
+#include "program/loading/files.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
 
-std::unordered_set<Atom> names_in(const Program& program) {
-  std::unordered_set<Atom> names;
-  for (const Item& item : program.items) {
-    for_each_subterm(item.sentence.term, [&](Term part) {
-      if (part.is_callable()) names.insert(part.name());
-      return true;
-    });
+using Kind = Resolution::Kind;
+
+struct KnownLibrary {
+  std::string_view name;
+  std::string_view module;
+};
+constexpr std::array<KnownLibrary, 10> known_libraries{{{"apply", "apply"},
+                                                        {"lists", "lists"},
+                                                        {"option", "swi_option"},
+                                                        {"pairs", "pairs"},
+                                                        {"assoc", "assoc"},
+                                                        {"ordsets", "ordsets"},
+                                                        {"error", "error"},
+                                                        {"sort", "sort"},
+                                                        {"dcg/basics", "dcg_basics"},
+                                                        {"dcg/high_order", "dcg_high_order"}}};
+
+// Where a library can use a builtin of the system's own or else plain Prolog, the plain Prolog says
+// what both mean.
+std::string with_portable_branches(std::string text) {
+  constexpr std::string_view test = "\n:- if(current_predicate('$";
+  constexpr std::string_view decided = "\n:- if(false). %";
+  for (std::size_t at = text.find(test); at != std::string::npos; at = text.find(test, at)) {
+    const std::size_t end = text.find("\n:- endif.", at);
+    const bool has_alternative = text.find("\n:- else.", at) < end;
+    if (has_alternative) text.replace(at, decided.size(), decided);
+    ++at;
   }
-  return names;
+  return text;
 }
 
-bool may_use_a_closure(const std::unordered_set<Atom>& names, const AssertionTable& assertions) {
-  return std::ranges::any_of(assertions.predicates(), [&](PredicateKey key) {
-    const std::span<const ArgumentUse> uses = assertions.argument_uses(key);
-    return !uses.empty() && uses.front().extra > 0 && key.name != atoms::call &&
-           names.contains(key.name);
-  });
+// Spares reading a library that cannot have the predicate.
+bool may_export(const SourceFile& file, Atom name) {
+  const std::string_view text = file.text;
+  const std::size_t start = text.find(":- module(");
+  if (start == std::string_view::npos) return false;
+  const std::string_view header = text.substr(start, text.find("]).", start) - start);
+  return header.find(std::string(name.text()) + '/') != std::string_view::npos;
 }
 
-std::unordered_set<PredicateKey> reached_from_exports(const Program& library) {
-  const CallGraph graph(library);
-  std::unordered_set<PredicateKey> reached;
-  std::vector<PredicateKey> pending = library.exports;
-  while (!pending.empty()) {
-    const PredicateKey key = pending.back();
-    pending.pop_back();
-    if (library.find(key) == nullptr || !reached.insert(key).second) continue;
-    pending.insert(pending.end(), graph.callees(key).begin(), graph.callees(key).end());
-  }
-  return reached;
+bool is_exported(const Program& program, PredicateKey key) {
+  return std::ranges::find(program.exports, key) != program.exports.end();
 }
 
-bool is_imported_from_elsewhere(const Program& program, PredicateKey key) {
-  return std::ranges::any_of(program.imports, [&](const Import& import) {
-    const bool is_apply = import.is_library && import.specification.arity() == 1 &&
-                          import.specification.arg(0).is("apply", 0);
-    return !import.was_found || (!is_apply && std::ranges::count(import.predicates, key) > 0);
-  });
+const Predicate* plain_predicate(const Program& program, PredicateKey key) {
+  const Predicate* predicate = program.find(key);
+  if (predicate == nullptr || !predicate->is_plain() || predicate->clauses.empty()) return nullptr;
+  // An expansion hook changes only what follows it.
+  const Span end = program.items[predicate->clauses.back().item].sentence.span;
+  const bool is_before_hooks =
+      program.irregularity.empty() || end.offset < program.irregularity_span.offset;
+  return is_before_hooks ? predicate : nullptr;
 }
 
 }  // namespace
 
-Library::Library(Store& store, const Program& program, const AssertionTable& assertions)
-    : program_(program) {
-  if (store.dialect() != Dialect::swi) return;
-  const std::unordered_set<Atom> names = names_in(program);
-  if (!may_use_a_closure(names, assertions)) return;
-  const LoadOptions options;
-  for (const std::string& folder : options.library_paths) {
-    Diagnostics diagnostics;
-    const std::string file = folder + "/apply.pl";
-    source_ = load_program(store, sources_, {&file, 1}, options, diagnostics);
-    used_ = reached_from_exports(source_);
-    const bool has_private_name = std::ranges::any_of(used_, [&](PredicateKey used) {
-      const auto is_namesake = [&](PredicateKey key) { return key.name == used.name; };
-      return names.contains(used.name) && std::ranges::none_of(source_.exports, is_namesake);
-    });
-    if (!diagnostics.has_errors() && !has_private_name && means_the_same_in(program, assertions))
-      return;
-    used_.clear();
+Library::Library(const Scopes& scopes, const Linker& linker, std::vector<std::string> folders)
+    : store_(scopes.store()), scopes_(scopes), linker_(linker), options_{std::move(folders)} {
+  if (store_.dialect() != Dialect::swi || !scopes.may_autoload()) return;
+  for (const auto& [name, module] : known_libraries) {
+    if (scopes.find(store_.atom(module)) == nullptr)
+      sources_.push_back({store_.atom(name), store_.atom(module)});
   }
 }
 
-// Its clauses will stand in the program's module, where what they call must mean what it does in
-// theirs.
-bool Library::means_the_same_in(const Program& program, const AssertionTable& assertions) const {
-  bool is_same = true;
-  for (const PredicateKey used : used_) {
-    const Predicate& predicate = *source_.find(used);
-    is_same = is_same && predicate.is_plain();
-    for (const Clause& clause : predicate.clauses) {
-      // An expansion hook changes only what follows it.
-      const Span place = source_.items[clause.item].sentence.span;
-      is_same = is_same &&
-                (source_.irregularity.empty() || place.offset < source_.irregularity_span.offset);
+Library::Call Library::enter(Atom module, const Resolution& resolution, Term goal) {
+  const Scopes::Module* scope = scopes_.find(module);
+  if (std::ranges::all_of(goal.args(), &Term::is_variable) ||
+      (resolution.kind == Kind::system && scope != nullptr && scope->lacks_an_import)) {
+    return {};
+  }
+  Source* source = exporter(resolution);
+  const Program* program = source == nullptr ? nullptr : program_of(*source);
+  const Predicate* predicate =
+      program == nullptr ? nullptr : plain_predicate(*program, resolution.key);
+  if (predicate == nullptr) return {};
+  const auto args = qualified_arguments(store_, module, goal, *predicate);
+  const PredicateKey key{linked_name(store_, source->module, resolution.key.name), goal.arity()};
+  const bool has_closure = has_meta_arguments(*predicate);
+  if (!args || (has_closure && !is_self_contained(key))) return {};
+  return {store_.callable(key.name, *args), has_closure};
+}
+
+Library::Source* Library::exporter(const Resolution& resolution) {
+  if (resolution.kind == Kind::library) {
+    const auto found = std::ranges::find(sources_, resolution.library, &Source::library);
+    return found == sources_.end() ? nullptr : &*found;
+  }
+  if (resolution.kind != Kind::system) return nullptr;
+  const auto [place, is_new] = autoloaded_from_.try_emplace(resolution.key);
+  for (auto source = sources_.begin(); is_new && source != sources_.end(); ++source) {
+    const SourceFile* file = is_autoloaded(source->library.text()) ? file_of(*source) : nullptr;
+    if (file == nullptr || !may_export(*file, resolution.key.name)) continue;
+    const Program* program = program_of(*source);
+    if (program != nullptr && is_exported(*program, resolution.key))
+      return place->second = &*source;
+  }
+  return place->second;
+}
+
+Library::Source* Library::source_of_module(Atom module) {
+  const auto found = std::ranges::find(sources_, module, &Source::module);
+  return found == sources_.end() ? nullptr : &*found;
+}
+
+const SourceFile* Library::file_of(Source& source) {
+  if (std::exchange(source.was_sought, true)) return source.file;
+  for (const std::string& folder : options_.library_paths) {
+    Sources read;
+    Diagnostics ignored;
+    const std::string path = folder + '/' + std::string(source.library.text()) + ".pl";
+    if (const SourceFile* file = loading::read_source(read, path, {}, ignored))
+      return source.file = &files_.add(path, with_portable_branches(file->text));
+  }
+  return nullptr;
+}
+
+const Program* Library::program_of(Source& source) {
+  if (!source.program && file_of(source) != nullptr) {
+    Diagnostics diagnostics;
+    source.program = load_program(store_, files_, *source.file, options_, diagnostics);
+    if (diagnostics.has_errors() || source.program->module != source.module) source.program = {{}};
+  }
+  return source.program ? &*source.program : nullptr;
+}
+
+std::optional<Resolution> Library::resolve(Atom module, PredicateKey key) {
+  Source* source = source_of_module(module);
+  const Program* program = source == nullptr ? nullptr : program_of(*source);
+  if (program == nullptr || !program->module) return std::nullopt;
+  if (program->find(key) != nullptr) {
+    return Resolution{is_exported(*program, key) ? Kind::library : Kind::unknown, key,
+                      source->library};
+  }
+  for (const Import& import : program->imports) {
+    if (std::ranges::count(import.predicates, key) > 0)
+      return Resolution{Kind::library, key, store_.atom(library_name(import))};
+  }
+  return Resolution{Kind::system, key};
+}
+
+const Library::Definition* Library::find(PredicateKey linked_key) {
+  if (const auto known = definitions_.find(linked_key); known != definitions_.end())
+    return &known->second;
+  const SourceName name = source_name(store_, linked_key.name);
+  Source* source = source_of_module(name.module);
+  const Program* program = source == nullptr ? nullptr : program_of(*source);
+  if (program == nullptr) return nullptr;
+  Predicate predicate = *program->find({name.name, linked_key.arity});
+  predicate.key = linked_key;
+  for (Clause& clause : predicate.clauses) {
+    clause.head = store_.callable(linked_key.name, clause.head.args());
+    clause.body = map_goals(store_, source->module, clause.body, [&](Atom module, Term goal) {
+      return module == source->module ? link_goal(*source, goal) : qualified(store_, module, goal);
+    });
+  }
+  return &definitions_.emplace(linked_key, Definition{program, std::move(predicate)}).first->second;
+}
+
+Term Library::link_goal(Source& source, Term goal) {
+  if (!goal.is_callable()) return qualified(store_, source.module, goal);
+  if (linker_.is_portable(resolve(source.module, key_of(goal)).value_or(Resolution()), goal))
+    return goal;
+  const Predicate* own = plain_predicate(*program_of(source), key_of(goal));
+  if (own == nullptr || has_meta_arguments(*own)) return qualified(store_, source.module, goal);
+  return store_.callable(linked_name(store_, source.module, goal.name()), goal.args());
+}
+
+// Whether a copy of the predicate needs nothing that the library keeps to itself.
+bool Library::is_self_contained(PredicateKey linked_key) {
+  const auto [place, is_new] = is_self_contained_.try_emplace(linked_key, true);
+  bool& is_contained = place->second;
+  std::unordered_set<PredicateKey> reached{linked_key};
+  for (std::vector pending{linked_key}; is_new && is_contained && !pending.empty();) {
+    const Definition& definition = *find(pending.back());
+    pending.pop_back();
+    for (const Clause& clause : definition.predicate.clauses) {
       for_each_subterm(clause.body, [&](Term goal) {
-        if (is_control_construct(goal) || !goal.is_callable() || goal.arity() == 0)
-          return goal.is_callable();
-        const PredicateKey key = key_of(goal);
-        const bool is_described = assertions.origin(key) && (goal.name() == atoms::call ||
-                                                             assertions.argument_uses(key).empty());
-        is_same = is_same && program.find(key) == nullptr &&
-                  (source_.find(key) != nullptr || is_described);
-        return false;
+        const InModule inner = innermost(Atom(), goal);
+        if (inner.module && inner.goal.is_callable()) {
+          const Resolution meaning =
+              resolve(inner.module, key_of(inner.goal)).value_or(Resolution());
+          is_contained = is_contained && (meaning.kind == Kind::library ||
+                                          linker_.is_described(meaning, inner.goal));
+        } else if (goal.is_callable() && is_linked(goal.name()) &&
+                   reached.insert(key_of(goal)).second) {
+          pending.push_back(key_of(goal));
+        }
+        return is_control_construct(goal);
       });
     }
   }
-  return is_same;
-}
-
-const Predicate* Library::definition_of(Term goal) const {
-  const PredicateKey key = key_of(goal);
-  if (!used_.contains(key) || program_.find(key) != nullptr) return nullptr;
-  const Predicate* predicate = source_.find(key);
-  if (std::ranges::count(source_.exports, key) == 0) return predicate;
-  const bool has_known_closure = goal.arg(0).is_callable() && !goal.arg(0).is(atoms::colon, 2);
-  return has_known_closure && !is_imported_from_elsewhere(program_, key) ? predicate : nullptr;
+  return is_contained;
 }
 
 }  // namespace burnish

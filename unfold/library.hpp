@@ -1,32 +1,60 @@
-// The higher-order predicates of SWI-Prolog's library(apply), read from the installed system's own
-// source. A call with a known closure is unfolded like one of the program's own; any other stays a
-// library call.
+// The common libraries of SWI-Prolog, read from the installed system's own source when a call of
+// one has something known. Their predicates get linked names, so they clash with nothing.
 #pragma once
 
-#include <unordered_set>
+#include <deque>
+#include <unordered_map>
 
-#include "assertions/table.hpp"
-#include "program/program.hpp"
+#include "unfold/linker.hpp"
 
 namespace burnish {
 
 class Library {
  public:
-  // Empty without an installed SWI-Prolog, or if the program has a name that the library's clauses
-  // use.
-  Library(Store& store, const Program& program, const AssertionTable& assertions);
+  Library(const Scopes& scopes, const Linker& linker, std::vector<std::string> folders);
 
-  const Program& source() const { return source_; }
-  // The library's definition for a resolved goal, if unfolding it gains something.
-  const Predicate* definition_of(Term goal) const;
+  struct Call {
+    Term goal;  // none if the library's source is not at hand, or can do nothing with the goal
+    bool has_closure = false;
+  };
+  // For a resolved goal that `module` calls, and that means `resolution` there.
+  Call enter(Atom module, const Resolution& resolution, Term goal);
+
+  struct Definition {
+    const Program* source;
+    Predicate predicate;  // linked
+  };
+  // For a name that `enter` gave, or that stands in a definition. Null for any other.
+  const Definition* find(PredicateKey linked_key);
+
+  // What a name means in one of the libraries' modules. Nothing for any other module.
+  std::optional<Resolution> resolve(Atom module, PredicateKey key);
 
  private:
-  bool means_the_same_in(const Program& program, const AssertionTable& assertions) const;
+  struct Source {
+    Atom library;
+    Atom module;
+    const SourceFile* file = nullptr;
+    bool was_sought = false;
+    std::optional<Program> program;
+  };
 
-  const Program& program_;
-  Sources sources_;
-  Program source_;
-  std::unordered_set<PredicateKey> used_;  // the exports and what they call
+  Source* source_of_module(Atom module);
+  Source* exporter(const Resolution& resolution);
+  const SourceFile* file_of(Source& source);
+  const Program* program_of(Source& source);
+  Term link_goal(Source& source, Term goal);
+  bool is_self_contained(PredicateKey linked_key);
+
+  Store& store_;
+  const Scopes& scopes_;
+  const Linker& linker_;
+  LoadOptions options_;
+  Sources files_;
+  std::deque<Source> sources_;
+  std::unordered_map<PredicateKey, Source*> autoloaded_from_;
+  std::unordered_map<PredicateKey, Definition> definitions_;
+  std::unordered_map<PredicateKey, bool> is_self_contained_;
 };
 
 }  // namespace burnish

@@ -17,13 +17,14 @@ constexpr std::uint32_t max_body_size = 100'000;
 // Whether call/1 would make the same body of every instance of the term. An unknown goal inside it
 // may turn out to be a cut, or to make the whole an error.
 bool is_known_body(Term term) {
-  if (is_control_construct(term) && term.size() > max_body_size) return false;
+  if (is_control_construct(innermost(Atom(), term).goal) && term.size() > max_body_size)
+    return false;
   SmallVector<Term> pending{term};
   while (!pending.empty()) {
-    const Term next = pending.back();
+    const Term next = innermost(Atom(), pending.back()).goal;
     pending.pop_back();
-    if (!next.is_callable() || next == atoms::nil || next.is(atoms::bar, 2) ||
-        next.is(atoms::caret, 2))
+    if (!next.is_callable() || next.is(atoms::colon, 2) || next == atoms::nil ||
+        next.is(atoms::bar, 2) || next.is(atoms::caret, 2))
       return false;
     if (next.is_compound() && (next.arity() == 0 || next.name() == atoms::dict)) return false;
     if (is_control_construct(next))
@@ -58,18 +59,22 @@ bool is_only_a_choice(const Goal& code) {
 
 }  // namespace
 
-bool Unfolder::meta_call(Term goal, Frame& frame) {
+Term Unfolder::called_in(Atom module, Term closure, std::span<const Term> arguments) {
+  const Term there = context_.definitions.linker.in_module(module, closure);
+  return add_arguments(store_, store_.compound(atoms::call, {there}), arguments);
+}
+
+bool Unfolder::meta_call(Atom module, Term goal, Frame& frame) {
   if (context_.assertions.argument_uses(key_of(goal)).empty()) return false;
-  if (goal.name() == atoms::call) return apply_closure(goal, frame);
-  if (goal.name().text() == ">>") return apply_lambda(goal, frame);
-  if (goal.is("phrase", 2) || goal.is("phrase", 3)) return phrase(goal, frame);
-  if (goal.is("findall", 3) && collect_statically(goal, frame)) return true;
-  if (only_runs_its_goals(goal)) return emit_with_versions(goal, frame);
+  if (goal.name() == atoms::call) return apply_closure(module, goal, frame);
+  if (goal.name().text() == ">>") return apply_lambda(module, goal, frame);
+  if (goal.is("phrase", 2) || goal.is("phrase", 3) || goal.is("call_dcg", 3))
+    return phrase(module, goal, frame);
+  if (goal.is("findall", 3) && collect_statically(module, goal, frame)) return true;
+  if (only_runs_its_goals(goal)) return emit_with_versions(module, goal, frame);
 
   if (!std::ranges::all_of(goal.args(), is_known_body)) return false;
-  const auto called = [&](std::size_t index) {
-    return store_.compound(atoms::call, {goal.arg(index)});
-  };
+  const auto called = [&](std::size_t index) { return called_in(module, goal.arg(index)); };
   const auto negated = [&](Term inner) { return store_.compound(atoms::negation, {inner}); };
   if (goal.is("once", 1)) {
     conditional(called(0), atoms::truth, atoms::fail, frame);
@@ -85,11 +90,16 @@ bool Unfolder::meta_call(Term goal, Frame& frame) {
   return true;
 }
 
-bool Unfolder::apply_closure(Term goal, Frame& frame) {
-  const Term closure = goal.arg(0);
-  if (!closure.is_callable() || closure.is(atoms::colon, 2)) return false;
-  const Term body = add_arguments(store_, closure, goal.args().subspan(1));
+bool Unfolder::apply_closure(Atom module, Term goal, Frame& frame) {
+  const InModule closure = innermost(module, goal.arg(0));
+  if (!closure.goal.is_callable() || closure.goal.is(atoms::colon, 2)) return false;
+  Term body = add_arguments(store_, closure.goal, goal.args().subspan(1));
   if (!is_known_body(body)) return false;
+  if (store_.dialect() == Dialect::swi) {
+    body = context_.definitions.linker.link_body(closure.module, body);
+  } else if (closure.goal != goal.arg(0)) {
+    return false;
+  }
   if (has_transparent_cut(body)) {
     call_with_cut(split_body(store_, body), frame);
   } else {
@@ -98,13 +108,16 @@ bool Unfolder::apply_closure(Term goal, Frame& frame) {
   return true;
 }
 
-bool Unfolder::phrase(Term goal, Frame& frame) {
-  if (!is_known_grammar_body(goal.arg(0))) return false;
+bool Unfolder::phrase(Atom module, Term goal, Frame& frame) {
+  const InModule rule = innermost(module, goal.arg(0));
+  if (!is_known_grammar_body(rule.goal) ||
+      (rule.goal != goal.arg(0) && store_.dialect() != Dialect::swi))
+    return false;
   const Term before = state_.new_variable();
   const Term after = state_.new_variable();
   VariableId next_variable = state_.variable_count();
   const std::optional<Term> body =
-      translate_grammar_body(store_, goal.arg(0), before, after, next_variable);
+      translate_grammar_body(store_, rule.goal, before, after, next_variable);
   if (!body || !is_known_body(*body)) return false;
   while (state_.variable_count() < next_variable) state_.new_variable();
 
@@ -117,7 +130,8 @@ bool Unfolder::phrase(Term goal, Frame& frame) {
   std::vector<Term> goals;
   for (const Term list : goal.args().subspan(1)) {
     const Facts facts = state_.facts(list);
-    if (implies(facts, Facts::list) || implies(facts, Facts::free)) continue;
+    if (implies(facts, Facts::list) || implies(facts, Facts::free) || goal.is("call_dcg", 3))
+      continue;
     if (store_.dialect() != Dialect::swi) return false;
     // SWI-Prolog looks at the first cell only.
     const Term cell = pair(atoms::cons, state_.new_variable(), state_.new_variable());
@@ -131,12 +145,12 @@ bool Unfolder::phrase(Term goal, Frame& frame) {
   }
   goals.push_back(pair(atoms::equals, before, goal.arg(1)));
   goals.push_back(pair(atoms::equals, after, goal.arity() == 3 ? goal.arg(2) : Term(atoms::nil)));
-  goals.push_back(store_.compound(atoms::call, {*body}));
+  goals.push_back(called_in(rule.module, *body));
   push_goals(goals, frame);
   return true;
 }
 
-bool Unfolder::collect_statically(Term goal, Frame& frame) {
+bool Unfolder::collect_statically(Atom module, Term goal, Frame& frame) {
   const auto is_closed = [&](Term term) {
     return std::ranges::all_of(variables_of(term),
                                [&](Term variable) { return state_.is_fresh(variable); });
@@ -150,7 +164,7 @@ bool Unfolder::collect_statically(Term goal, Frame& frame) {
   }
   const State::Mark start = state_.mark();
   const Tally tally = state_.tally;
-  const Term generator = store_.compound(atoms::call, {goal.arg(1)});
+  const Term generator = called_in(module, goal.arg(1));
   Goal code;
   const Exits exits = run({&generator, 1}, code);
   const Tally with_generator = std::exchange(state_.tally, tally);
@@ -180,7 +194,8 @@ bool Unfolder::collect_statically(Term goal, Frame& frame) {
 
 // Each known goal becomes a call of its version. That call has the goal's variables in the same
 // order, so bagof/3 finds the same free ones.
-bool Unfolder::emit_with_versions(Term goal, Frame& frame) {
+bool Unfolder::emit_with_versions(Atom module, Term goal, Frame& frame) {
+  if (!context_.definitions.scopes.is_global(key_of(goal))) return false;
   const std::span<const ArgumentUse> uses = context_.assertions.argument_uses(key_of(goal));
   const bool runs_at_once = goal.is("findall", 3) || goal.is("catch", 3);
   // SWI-Prolog matches the ball with the catcher before it undoes the goal's bindings.
@@ -192,9 +207,9 @@ bool Unfolder::emit_with_versions(Term goal, Frame& frame) {
     Term inner = goal.arg(i);
     while (uses[i].kind == ArgumentUse::Kind::quantified_goal && inner.is(atoms::caret, 2))
       inner = inner.arg(1);
-    if (!is_known_body(inner) || inner.is(atoms::colon, 2) ||
-        variables_of(inner).size() > max_arity)
-      return false;
+    if (!is_known_body(inner) || variables_of(inner).size() > max_arity) return false;
+    if (store_.dialect() == Dialect::swi)
+      inner = context_.definitions.linker.link_body(module, inner);
     const VariableFacts& facts =
         runs_at_once && call.parts.empty() ? static_cast<const VariableFacts&>(state_) : no_facts;
     call.parts.push_back(version_call(inner, inner, facts));

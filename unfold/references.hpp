@@ -25,5 +25,10 @@ void for_each_reference(const Program& program, const AssertionTable& assertions
 
 // The goal that a directive runs, or no term if it only declares something.
 Term goal_of_directive(Term directive);
+// The same for any item of a program, qualified if it stands in another module than the root.
+Term goal_of_item(const Program& program, std::size_t index);
+
+// Whether a format may hold `~@`.
+bool may_call_from_format(Term format);
 
 }  // namespace burnish

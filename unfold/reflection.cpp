@@ -26,16 +26,18 @@ bool survives_compilation(Term body) {
 }  // namespace
 
 std::optional<Predicate> clause_facts(Store& store, const Program& program,
-                                      const Predicate& predicate) {
+                                      const Predicate& predicate, bool may_expand_goals) {
   if (predicate.has_rules) return std::nullopt;
   Predicate facts{{store.atom("clause"), 2}};
   for (Clause clause : predicate.clauses) {
-    const bool is_grammar_rule =
-        program.items[clause.item].sentence.term.is(atoms::grammar_neck, 2);
+    const Term sentence = program.items[clause.item].sentence.term;
+    // The clause's own body may be linked.
+    clause.body = sentence.is(atoms::neck, 2) ? sentence.arg(1) : Term(atoms::truth);
     // A library may rewrite goals as they load, and leading unifications are moved into the head.
-    const bool may_be_rewritten = (!program.imports.empty() && clause.body != atoms::truth) ||
+    const bool may_be_rewritten = (may_expand_goals && clause.body != atoms::truth) ||
                                   operands(clause.body, atoms::comma).front().is(atoms::equals, 2);
-    if (is_grammar_rule || may_be_rewritten || !survives_compilation(clause.body))
+    if (sentence.is(atoms::grammar_neck, 2) || sentence.is(atoms::colon, 2) || may_be_rewritten ||
+        !survives_compilation(clause.body))
       return std::nullopt;
     clause.head = store.compound(facts.key.name, {clause.head, clause.body});
     clause.body = atoms::truth;

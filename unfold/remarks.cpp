@@ -1,5 +1,6 @@
 #include "unfold/remarks.hpp"
 
+#include "program/linked_names.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -7,7 +8,7 @@ namespace burnish {
 void RemarkLog::add(Remark remark, Term witness) {
   witness = canonical(store_, witness).term;
   if (!seen_.emplace(witness, Term::small_integer(static_cast<int>(remark.kind))).second) return;
-  remark.predicate = key_of(remark.goal);
+  remark.predicate = {declared_name(store_, remark.goal.name()), remark.goal.arity()};
   remarks_.emplace_back(std::move(remark), witness);
 }
 

@@ -14,6 +14,7 @@ namespace burnish {
 struct Remark {
   enum class Kind : std::uint8_t {
     kept_program,
+    kept_module,  // `goal` is its name
     kept_predicate,
     unknown_goal,       // `goal` calls or inspects what is known only at run time
     unknown_predicate,  // nothing defines or describes what `goal` calls

@@ -1,7 +1,11 @@
 #include "unfold/restrictions.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "program/linked_names.hpp"
+#include "program/scopes.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
 #include "unfold/identity.hpp"
@@ -11,18 +15,66 @@ namespace burnish {
 
 namespace {
 
-// Whether a term is a lambda with a variable that is not declared free, and occurs outside it too.
-bool shares_a_variable(Term lambda, Term clause) {
-  if (lambda.arity() < 2 || lambda.name().text() != ">>") return false;
-  const bool has_free = lambda.arg(0).is(atoms::slash, 2);
-  if (!has_free && !lambda.arg(0).is_cons() && lambda.arg(0) != atoms::nil) return false;
-  bool shares = lambda.arity() > 2;
-  for_each_subterm(clause, [&](Term part) {
-    shares = shares || (part.is_variable() && occurs_in(part, lambda) &&
-                        !(has_free && occurs_in(part, lambda.arg(0).arg(0))));
-    return part != lambda;
+bool is_lambda(Term term) {
+  if (term.arity() < 2 || term.name().text() != ">>") return false;
+  return term.arg(0).is(atoms::slash, 2) || term.arg(0).is_cons() || term.arg(0) == atoms::nil;
+}
+
+bool holds(Term term, Term part) {
+  bool found = false;
+  for_each_subterm(term, [&](Term subterm) {
+    found = found || subterm == part;
+    return !found && subterm.size() > part.size();
   });
-  return shares;
+  return found;
+}
+
+// Whether a lambda has a variable that is not declared free, and that the clause may bind. Another
+// lambda that is only called binds a copy.
+bool shares_a_variable(const AssertionTable& assertions, Term lambda, Term clause) {
+  const auto free_part = [](Term term) {
+    return term.arg(0).is(atoms::slash, 2) ? term.arg(0).arg(0) : Term(atoms::nil);
+  };
+  if (lambda.arity() > 2) return true;
+  Visits<Term> visits;
+  for (SmallVector<Term> pending{clause}; !pending.empty();) {
+    const Term part = pending.back();
+    pending.pop_back();
+    if (part.is_variable() && occurs_in(part, lambda) && !occurs_in(part, free_part(lambda)))
+      return true;
+    if (part == lambda || !part.is_compound() || part.is_ground() || visits.is_repeat(part))
+      continue;
+    const std::span<const ArgumentUse> uses = assertions.argument_uses(key_of(part));
+    for (std::size_t i = 0; i < part.arity(); ++i) {
+      const Term arg = part.arg(i);
+      const bool is_called = i < uses.size() && uses[i].kind == ArgumentUse::Kind::goal &&
+                             is_lambda(arg) && arg.arity() == 2 && !holds(arg, lambda);
+      pending.push_back(is_called ? free_part(arg) : arg);
+    }
+  }
+  return false;
+}
+
+bool may_bring_goal_expansion(const Import& import) {
+  static constexpr std::array<std::string_view, 15> others{
+      "dcg/basics", "dcg/high_order", "csv",   "debug",      "hashtable",
+      "main",       "nb_set",         "utf8",  "pure_input", "solution_sequences",
+      "when",       "charsio",        "dicts", "statistics", "varnumbers"};
+  if (import.own_module) return false;
+  const std::string name = library_name(import);
+  return name == "yall" || (!is_autoloaded(name) && std::ranges::count(others, name) == 0);
+}
+
+// Running a goal while the program loads may load any library.
+bool may_load_a_library(const Program& program, Term goal) {
+  const InModule inner = innermost(Atom(), goal);
+  if (inner.goal.is("initialization", 1) || inner.goal.is("initialization", 2)) {
+    const bool runs_now = inner.goal.arity() == 2 && inner.goal.arg(1).is("now", 0);
+    return runs_now || inner.module;
+  }
+  const bool declares = inner.goal.is("op", 3) || inner.goal.is("set_prolog_flag", 2) ||
+                        inner.goal.is("style_check", 1);
+  return !declares || program.find(key_of(inner.goal)) != nullptr;
 }
 
 }  // namespace
@@ -31,27 +83,25 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
     : program_(program),
       program_reason_(program.irregularity),
       program_span_(program.irregularity_span),
-      may_compile_lambdas_(!program.imports.empty()) {
+      may_expand_goals_(std::ranges::any_of(program.imports, may_bring_goal_expansion)) {
   const auto note_change = [&](const Reference& reference) {
     if (reference.use != Reference::Use::change || !reference.predicate.name) return;
     changed_.insert(reference.predicate);
     reasons_.emplace(reference.predicate, "the program changes its clauses");
   };
-  for (const Item& item : program.items) {
-    examine(item);
-    if (item.kind != Item::Kind::directive) continue;
-    const Term goal = goal_of_directive(item.sentence.term);
+  for (std::size_t i = 0; i < program.items.size(); ++i) {
+    const Term goal = goal_of_item(program, i);
     if (!goal) continue;
     for_each_reference(program, assertions, goal, note_change);
-    // Running a goal may load library(yall).
-    may_compile_lambdas_ = may_compile_lambdas_ || !goal.is("initialization", 1);
+    may_expand_goals_ = may_expand_goals_ || may_load_a_library(program, goal);
   }
+  for (const Item& item : program.items) examine(item, assertions);
   for (const Predicate& predicate : program.predicates()) {
     for (const Clause& clause : predicate.clauses)
       for_each_reference(program, assertions, clause.body, note_change);
     if (assertions.is_fixed(predicate.key)) {
       reasons_.emplace(predicate.key, "it is a builtin that cannot be redefined");
-    } else if (predicate.meta_declaration && !predicate.clauses.empty()) {
+    } else if (predicate.meta_declaration && program.final_syntax->dialect != Dialect::swi) {
       reasons_.emplace(predicate.key, "its arguments are qualified with a module");
     }
   }
@@ -61,14 +111,17 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
   }
 }
 
-void Restrictions::examine(const Item& item) {
+void Restrictions::examine(const Item& item, const AssertionTable& assertions) {
   const auto keep_program = [&](std::string reason) {
     if (!program_reason_.empty()) return;
     program_reason_ = std::move(reason);
     program_span_ = item.sentence.span;
   };
+  const auto is_defined = [&](PredicateKey key) {
+    return program_.scopes ? !program_.scopes->is_global(key) : program_.find(key) != nullptr;
+  };
   for_each_subterm(item.sentence.term, [&](Term part) {
-    if (part.is("string", 1) && program_.find(key_of(part)) != nullptr &&
+    if (part.is("string", 1) && is_defined(key_of(part)) &&
         is_half_replaced(key_of(part), program_.final_syntax->dialect)) {
       keep_program("it defines string/1, which only some of its calls reach");
     } else if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
@@ -84,8 +137,8 @@ void Restrictions::examine(const Item& item) {
                program_.final_syntax->dialect != Dialect::swi) {
       reasons_.emplace(item.predicate,
                        "what GNU Prolog does with *-> depends on the cuts in its condition");
-    } else if (item.kind == Item::Kind::clause && may_compile_lambdas_ &&
-               shares_a_variable(part, item.sentence.term)) {
+    } else if (item.kind == Item::Kind::clause && may_expand_goals_ && is_lambda(part) &&
+               shares_a_variable(assertions, part, item.sentence.term)) {
       reasons_.emplace(item.predicate,
                        "a library may compile its lambda as it loads, which stops it sharing a "
                        "variable with the clause");

@@ -29,13 +29,16 @@ class Restrictions {
   // Whether the program adds or removes clauses of the predicate, which need not be declared.
   bool is_changed(PredicateKey key) const { return changed_.contains(key); }
 
+  // Whether a library may rewrite goals as they load, as library(yall) does with lambdas.
+  bool may_expand_goals() const { return may_expand_goals_; }
+
  private:
-  void examine(const Item& item);
+  void examine(const Item& item, const AssertionTable& assertions);
 
   const Program& program_;
   std::string program_reason_;
   Span program_span_;
-  bool may_compile_lambdas_;
+  bool may_expand_goals_;
   std::unordered_map<PredicateKey, std::string> reasons_;
   std::unordered_set<PredicateKey> changed_;
 };

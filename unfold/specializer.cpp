@@ -47,20 +47,40 @@ std::size_t saturating_sum(std::size_t left, std::size_t right) {
 Specializer::Specializer(Store& store, const Program& program, const AssertionTable& assertions,
                          const Restrictions& restrictions, const UnfoldOptions& options,
                          Thrift thrift)
-    : context_(store, program, assertions, restrictions, options, thrift) {
+    : own_definitions_(std::make_unique<Definitions>(store, program, assertions, restrictions,
+                                                     installed_library_paths())),
+      context_(*own_definitions_, options, thrift),
+      module_(own_definitions_->scopes.home()) {
+  set_budgets();
+}
+
+Specializer::Specializer(Definitions& definitions, Atom module, const UnfoldOptions& options,
+                         Thrift thrift)
+    : context_(definitions, options, thrift), module_(module) {
+  set_budgets();
+}
+
+void Specializer::set_budgets() {
+  const UnfoldOptions& options = context_.options;
+  // The root's entries may run through any module. Another module is mostly its own code.
+  const Scopes::Module& own = *context_.definitions.scopes.find(module_);
+  const bool is_root = module_ == context_.definitions.scopes.home();
+  std::span<const Item> items = context_.program.items;
+  if (!is_root) items = items.subspan(own.first_item, own.end_item - own.first_item);
   std::size_t input_size = 0;
-  for (const Item& item : program.items) input_size += item.sentence.term.size();
+  for (const Item& item : items) input_size += item.sentence.term.size();
   steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size);
   code_left_ = saturating_sum(options.max_code_size, 2 * input_size);
   speculation_ = options.max_steps / speculation_share;
   goals_for_each_version_ = options.max_code_size / goals_share + input_size / 4;
-  if (options.rule != UnfoldRule::eager && !thrift.is_utmost()) {
+  if (options.rule != UnfoldRule::eager && !context_.thrift.is_utmost()) {
     growth_left_ = options.max_code_size / growth_share + growth_factor * input_size;
   }
 }
 
 Entry Specializer::add_entry(const Entry& entry) {
-  const PatternCall call = call_pattern(context_.store, entry.goal, entry.goal, NoFacts());
+  const Term goal = context_.definitions.enter_entry(entry.goal);
+  const PatternCall call = call_pattern(context_.store, goal, goal, NoFacts());
   std::vector<Atom> names;
   for (const Term variable : call.arguments) {
     const std::vector<Atom>& given = entry.source.variable_names;
@@ -125,6 +145,8 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
     return accept(unfold_within_budgets(id, arguments, context_.options.rule));
   }
   const Term most_general = context_.store.callable(goal.name(), first_variables(goal.arity()));
+  const bool is_foreign = is_of_another_module(goal);
+  if (is_foreign && goal == most_general) return call_by_name(id);
   const bool is_new = !version.characteristic_tree;
   if (is_new && goal != most_general &&
       (is_exhausted() || versions_of_[key_of(goal)] >= max_versions_of_predicate)) {
@@ -152,7 +174,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   }
   if (is_new && goal != most_general &&
       !context_.thrift.pays(resultants.tally, free_size_of_version) &&
-      ++unpaid_versions_of_[key_of(goal)] > context_.thrift.max_unpaid_versions()) {
+      (is_foreign || ++unpaid_versions_of_[key_of(goal)] > context_.thrift.max_unpaid_versions())) {
     return call_of(most_general, id, Remark::Kind::unpaid);
   }
   const std::size_t own_size = free_size_of_version + 2 * context_.unfoldable(goal)->code_size();
@@ -164,6 +186,22 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   ++versions_of_[key_of(goal)];
   ++context_.statistics.versions;
   return accept(std::move(resultants));
+}
+
+bool Specializer::is_of_another_module(Term goal) const {
+  const Scopes& scopes = context_.definitions.scopes;
+  const Atom module = scopes.module_of(key_of(goal));
+  return module != module_ && scopes.find(module) != nullptr && !goal.is("clause", 2);
+}
+
+// That module is specialized for all calls of the predicate, so a copy here would gain nothing.
+Rule Specializer::call_by_name(VersionId id) {
+  const Version& version = context_.versions[id];
+  const Term goal = version.pattern.goal;
+  return {
+      context_.store.callable(version.name, goal.args()),
+      Goal::call(context_.store.callable(declared_name(context_.store, goal.name()), goal.args())),
+      goal.arity(), version.variable_names};
 }
 
 Rule Specializer::accept(Resultants resultants) {

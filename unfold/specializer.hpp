@@ -21,6 +21,8 @@ class Specializer final : public DefinitionSource {
  public:
   Specializer(Store& store, const Program& program, const AssertionTable& assertions,
               const Restrictions& restrictions, const UnfoldOptions& options, Thrift thrift);
+  // For the entries of one module of a linked program.
+  Specializer(Definitions& definitions, Atom module, const UnfoldOptions& options, Thrift thrift);
 
   // The entry, whose predicate must be unfoldable, as a call of its version.
   Entry add_entry(const Entry& entry);
@@ -37,6 +39,9 @@ class Specializer final : public DefinitionSource {
   std::vector<Remark> remarks(const Analysis& analysis) const;
 
  private:
+  void set_budgets();
+  bool is_of_another_module(Term goal) const;
+  Rule call_by_name(VersionId id);
   bool decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
                       std::vector<Facts>& useful);
   Rule make_rule(VersionId id, std::span<const Facts> arguments);
@@ -50,7 +55,9 @@ class Specializer final : public DefinitionSource {
   }
   bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0 || is_overgrown(); }
 
+  std::unique_ptr<Definitions> own_definitions_;
   UnfoldContext context_;
+  Atom module_;
   std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
   std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;

@@ -105,8 +105,9 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
     straight_from_ = straight_from;
     try {
       run_pending(frame);
-    } catch (const Loop& loop) {
-      if (loop.index < first_ancestor) throw;
+    } catch (const Loop& caught) {
+      const Loop loop{ancestors_[caught.index].trial.value_or(caught.index), caught.general};
+      if (loop.index < first_ancestor) throw Loop(loop);
       retreat(loop, frame);
     }
   } while (!frame.failed && !frame.pending.empty());
@@ -188,6 +189,7 @@ void Unfolder::retreat(const Loop& loop, Frame& frame) {
     context_.stay_calls.emplace(call_pattern(store_, ancestor.goal, ancestor.goal, state_).pattern,
                                 loop.general);
   }
+  if (ancestor.trial) return emit_builtin(context_.definitions.identify(ancestor.goal), frame);
   emit_version_call(loop.general, ancestor.goal, frame);
 }
 

@@ -8,7 +8,8 @@
 // were.
 //
 // The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
-// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp, meta_calls.cpp and lambdas.cpp.
+// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp, meta_calls.cpp, lambdas.cpp and
+// library_calls.cpp.
 #pragma once
 
 #include <optional>
@@ -124,18 +125,26 @@ class Unfolder {
   void builtin(Term goal, Frame& frame);
   std::optional<Answers> evaluate(Term goal);
   bool build_term(Term goal, Frame& frame);
-  void emit_builtin(Term goal, Frame& frame);
+  void emit_builtin(const OutsideCall& call, Frame& frame);
   void emit(Goal goal, Frame& frame);
 
   // meta_calls.cpp
-  bool meta_call(Term goal, Frame& frame);
-  bool apply_closure(Term goal, Frame& frame);
-  bool phrase(Term goal, Frame& frame);
-  bool collect_statically(Term goal, Frame& frame);
-  bool emit_with_versions(Term goal, Frame& frame);
+  bool meta_call(Atom module, Term goal, Frame& frame);
+  bool apply_closure(Atom module, Term goal, Frame& frame);
+  bool phrase(Atom module, Term goal, Frame& frame);
+  bool collect_statically(Atom module, Term goal, Frame& frame);
+  bool emit_with_versions(Atom module, Term goal, Frame& frame);
+  Term called_in(Atom module, Term closure, std::span<const Term> arguments = {});
 
   // lambdas.cpp
-  bool apply_lambda(Term goal, Frame& frame);
+  bool apply_lambda(Atom module, Term goal, Frame& frame);
+
+  // library_calls.cpp
+  bool call_library(const OutsideCall& call, Frame& frame);
+  std::optional<std::size_t> trial() const;
+  void check_trial(const Goal& emitted) const;
+  void check_trial_budget() const;
+  void finish_trial(Frame& frame);
 
   UnfoldContext& context_;
   Store& store_;
@@ -144,6 +153,7 @@ class Unfolder {
   State state_;
   AncestorStack ancestors_;
   bool root_is_call_ = false;
+  std::size_t trial_deadline_ = 0;  // in `state_.work`
   std::size_t nesting_ = 0;
   std::size_t goals_emitted_ = 0;
   std::size_t copies_ = 1;  // of the goal being unfolded, as a result of exits kept apart

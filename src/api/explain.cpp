@@ -7,6 +7,7 @@
 #include <set>
 #include <tuple>
 
+#include "program/linked_names.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
@@ -58,8 +59,8 @@ class Explainer {
 
   Explanation run() {
     if (remark_.predicate.name) {
-      result_.predicate = fmt::format("{}/{}", term_text(store_, remark_.predicate.name, syntax_),
-                                      remark_.predicate.arity);
+      result_.predicate =
+          fmt::format("{}/{}", text_of(remark_.predicate.name), remark_.predicate.arity);
     }
     describe();
     return std::move(result_);
@@ -70,6 +71,11 @@ class Explainer {
     switch (remark_.kind) {
       case Kind::kept_program:
         return say("kept-program", "the program is kept as it is because " + remark_.reason,
+                   remedy());
+      case Kind::kept_module:
+        return say("kept-module",
+                   fmt::format("module {} is kept as it is because {}", text_of(remark_.goal),
+                               remark_.reason),
                    remedy());
       case Kind::kept_predicate:
         return kept_predicate();
@@ -194,7 +200,9 @@ class Explainer {
   }
 
   std::string text_of(Term term) {
-    return term_text(store_, canonical(store_, abbreviated(term, max_nodes_shown)).term, syntax_);
+    return term_text(
+        store_, canonical(store_, spelled_out(store_, abbreviated(term, max_nodes_shown))).term,
+        syntax_);
   }
   std::string shown(Term goal) { return result_.goals.emplace_back(text_of(goal)); }
 

@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "program/loader.hpp"
+#include "program/linked_names.hpp"
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/quasi_quotation.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/writer.hpp"
+#include "unfold/linker.hpp"
 #include "unfold/restrictions.hpp"
 
 namespace burnish {
@@ -33,8 +34,7 @@ void add_assertion_files(Input& input, const std::vector<std::string>& files,
   }
 }
 
-void add_program_assertions(Input& input, Diagnostics& diagnostics) {
-  const Program& program = input.program;
+void add_program_assertions(Input& input, const Program& program, Diagnostics& diagnostics) {
   for (const Predicate& predicate : program.predicates()) {
     if (!input.assertions.is_fixed(predicate.key) ||
         is_half_replaced(predicate.key, input.store.dialect())) {
@@ -42,9 +42,12 @@ void add_program_assertions(Input& input, Diagnostics& diagnostics) {
     }
   }
   for (const Import& import : program.imports) {
-    if (import.is_library) continue;
-    for (const PredicateKey key : import.predicates) {
-      if (!input.assertions.is_fixed(key)) input.assertions.forget_builtin(key);
+    for (std::size_t i = 0; i < import.predicates.size(); ++i) {
+      const PredicateKey key = import.predicates[i];
+      const bool is_renamed = i < import.original_names.size() && import.original_names[i] &&
+                              import.original_names[i] != key.name;
+      if ((!import.is_library || is_renamed) && !input.assertions.is_fixed(key))
+        input.assertions.forget_builtin(key);
     }
   }
   for (const Item& item : program.items) {
@@ -60,8 +63,21 @@ void add_program_assertions(Input& input, Diagnostics& diagnostics) {
   }
 }
 
-void check_is_defined(Input& input, const Entry& entry, Diagnostics& diagnostics) {
+void find_predicate(Input& input, Entry& entry, Diagnostics& diagnostics) {
   const PredicateKey key = key_of(entry.goal);
+  if (const auto& scopes = input.program.scopes) {
+    const Atom module = entry.module ? entry.module : scopes->home();
+    const Resolution found = scopes->resolve(module, key);
+    if (found.kind == Resolution::Kind::own) {
+      entry.goal = input.store.callable(found.key.name, entry.goal.args());
+      return;
+    }
+    if (module != scopes->home() && scopes->find(module) != nullptr) {
+      return diagnostics.error("undefined-entry", entry.source.span,
+                               fmt::format("nothing defines the entry {}:{}", module.text(),
+                                           indicator_text(input, key)));
+    }
+  }
   const Atom own_module = input.program.module ? input.program.module : input.store.atom("user");
   if (entry.module && entry.module != own_module) {
     return diagnostics.error("undefined-entry", entry.source.span,
@@ -87,12 +103,12 @@ void choose_entries(Input& input, const std::vector<std::string>& specifications
     if (sentence && holds_quasi_quotation(sentence->term)) {
       diagnostics.error("entry", sentence->span, "an entry cannot hold a quasi quotation");
     } else if (auto entry =
-            sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
+                   sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
       input.entries.push_back(std::move(*entry));
     }
   }
   if (specifications.empty()) input.entries = input.assertions.entries();
-  for (const Entry& entry : input.entries) check_is_defined(input, entry, diagnostics);
+  for (Entry& entry : input.entries) find_predicate(input, entry, diagnostics);
   input.has_stated_entries = !input.entries.empty();
   if (input.has_stated_entries) return;
 
@@ -101,8 +117,27 @@ void choose_entries(Input& input, const std::vector<std::string>& specifications
     if (program.find(key) != nullptr) input.entries.push_back(general_entry(input, key));
   }
   if (program.module) return;
-  for (const Predicate& predicate : program.predicates())
-    input.entries.push_back(general_entry(input, predicate.key));
+  std::unordered_set<PredicateKey> listed;
+  const auto add_if_visible = [&](PredicateKey key) {
+    if (program.find(key) != nullptr && listed.insert(key).second)
+      input.entries.push_back(general_entry(input, key));
+  };
+  for (const Predicate& predicate : program.predicates()) {
+    if (!is_linked(predicate.key.name)) add_if_visible(predicate.key);
+  }
+  if (!program.scopes) return;
+  for (const Import& import : input.project.modules.front().imports) {
+    for (const PredicateKey key : import.predicates)
+      add_if_visible(program.scopes->resolve(program.scopes->home(), key).key);
+  }
+}
+
+void add_assertions(Input& input, const Program& root, const std::vector<std::string>& files,
+                    const LoadOptions& options, Diagnostics& diagnostics) {
+  add_assertion_files(input, files, options, diagnostics);
+  add_program_assertions(input, root, diagnostics);
+  input.assertions.finish(diagnostics);
+  for (const SourceFile& file : input.sources.files()) input.files_read.push_back(file.name);
 }
 
 }  // namespace
@@ -121,10 +156,20 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
   auto input = std::make_unique<Input>(dialect);
   input->program = load_program(input->store, input->sources, files, options, diagnostics);
   if (diagnostics.has_errors()) return nullptr;
-  add_assertion_files(*input, assertion_files, options, diagnostics);
-  add_program_assertions(*input, diagnostics);
-  input->assertions.finish(diagnostics);
-  for (const SourceFile& file : input->sources.files()) input->files_read.push_back(file.name);
+  add_assertions(*input, input->program, assertion_files, options, diagnostics);
+  choose_entries(*input, entries, diagnostics);
+  return diagnostics.has_errors() ? nullptr : std::move(input);
+}
+
+std::unique_ptr<Input> read_linked_input(Dialect dialect, const std::vector<std::string>& files,
+                                         const std::vector<std::string>& assertion_files,
+                                         const std::vector<std::string>& entries,
+                                         const LoadOptions& options, Diagnostics& diagnostics) {
+  auto input = std::make_unique<Input>(dialect);
+  input->project = load_project(input->store, input->sources, files, options, diagnostics);
+  if (diagnostics.has_errors()) return nullptr;
+  add_assertions(*input, input->project.modules.front(), assertion_files, options, diagnostics);
+  input->program = link_project(input->store, input->project, input->assertions);
   choose_entries(*input, entries, diagnostics);
   return diagnostics.has_errors() ? nullptr : std::move(input);
 }
@@ -150,8 +195,10 @@ Entry general_entry(Input& input, PredicateKey key) {
 }
 
 std::string indicator_text(Input& input, PredicateKey key) {
-  return fmt::format("{}/{}", term_text(input.store, key.name, *input.program.final_syntax),
-                     key.arity);
+  return fmt::format(
+      "{}/{}",
+      term_text(input.store, spelled_out(input.store, key.name), *input.program.final_syntax),
+      key.arity);
 }
 
 }  // namespace burnish

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "assertions/table.hpp"
-#include "program/loader.hpp"
+#include "program/project.hpp"
 
 namespace burnish {
 
@@ -16,6 +16,7 @@ struct Input {
   Store store;
   Sources sources;
   Program program;
+  Project project;  // if `program` is linked from it: its modules, without their items
   AssertionTable assertions;
   std::vector<Entry> entries;
   bool has_stated_entries = false;  // rather than the exports, or every predicate
@@ -33,6 +34,12 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
                                   const std::vector<std::string>& entries,
                                   const LoadOptions& options, Diagnostics& diagnostics);
 
+// The same with the modules that the program loads from files of its own, all linked.
+std::unique_ptr<Input> read_linked_input(Dialect dialect, const std::vector<std::string>& files,
+                                         const std::vector<std::string>& assertion_files,
+                                         const std::vector<std::string>& entries,
+                                         const LoadOptions& options, Diagnostics& diagnostics);
+
 // Whether a sentence is `:- true pred Head : Call => Success` about one of the program's own
 // predicates. `analyze` writes those, and nothing relies on them, since the clauses may have
 // changed.
@@ -41,7 +48,7 @@ bool is_inferred_assertion(const Program& program, Term sentence);
 // The entry for every call of a predicate.
 Entry general_entry(Input& input, PredicateKey key);
 
-// `name/arity`
+// `name/arity`, with its module if that is not the root.
 std::string indicator_text(Input& input, PredicateKey key);
 
 }  // namespace burnish

@@ -7,7 +7,6 @@
 #include "api/deep_stack.hpp"
 #include "api/explain.hpp"
 #include "api/input.hpp"
-#include "program/write_program.hpp"
 #include "residual/assemble.hpp"
 #include "residual/collect.hpp"
 #include "residual/leftovers.hpp"
@@ -27,48 +26,147 @@ constexpr std::size_t max_variants = 8;
 constexpr std::size_t max_entries_named = 20;
 constexpr std::size_t max_entry_text = 400;
 
+// The work on one module.
+struct Part {
+  Atom module;
+  std::vector<Entry> entries;
+  Thrift thrift;
+  std::unique_ptr<Residual> residual;  // null while it must be made, or made again
+  std::vector<std::pair<std::string, std::uint64_t>> statistics;
+  std::vector<Remark> remarks;
+  bool has_spent_budget = false;
+};
+
 class Pipeline {
  public:
   Pipeline(Input& input, const SpecializeRequest& request, SpecializeResult& result)
       : input_(input),
         request_(request),
         result_(result),
-        restrictions_(input.program, input.assertions) {
-    for (const Entry& entry : input.entries) {
-      const PredicateKey key = key_of(entry.goal);
-      entry_predicates_.insert(key);
-      if (!restrictions_.may_unfold(key) || (is_general(entry) && has_only_facts(key)))
-        fixed_.insert(key);
-      if (request_.keep_general) general_.insert(key);
-    }
+        scopes_(*input.program.scopes),
+        restrictions_(input.program, input.assertions),
+        definitions_(input.store, input.program, input.assertions, restrictions_,
+                     request.loading.library_paths) {
+    for (const Scopes::Module& module : scopes_.modules()) parts_.push_back({module.name});
+    for (const Entry& entry : input.entries) add_stated_entry(entry);
+    for (const Scopes::Module& module : scopes_.modules()) add_interface(module);
   }
 
   void run() {
     for (int round = 0;; ++round) {
-      Residual residual(input_.store, input_.assertions);
-      while (!specialize_entries(residual)) thrift_.raise();
-      const Kept kept = find_kept(residual, input_.program, restrictions_, entry_predicates_);
-      if (!revise_entries(kept, round)) return finish(residual, kept);
+      specialize_modules();
+      std::vector<Residual*> residuals;
+      for (const Part& part : parts_) residuals.push_back(part.residual.get());
+      const Kept kept = find_kept(residuals, input_.program, restrictions_, required_);
+      if (!revise_entries(kept, round)) return finish(residuals, kept);
     }
   }
 
  private:
+  Part& part_of(PredicateKey key) {
+    return parts_[scopes_.find(scopes_.module_of(key)) - scopes_.modules().data()];
+  }
+
+  void add_entry(const Entry& entry) {
+    const PredicateKey key = key_of(entry.goal);
+    entry_predicates_.insert(key);
+    if (!restrictions_.may_unfold(key) || (is_general(entry) && has_only_facts(key)))
+      fixed_.insert(key);
+    Part& part = part_of(key);
+    part.entries.push_back(entry);
+    part.residual.reset();
+  }
+
+  void add_stated_entry(Entry entry) {
+    const PredicateKey key = key_of(entry.goal);
+    required_.push_back(key);
+    if (request_.keep_general) general_.insert(key);
+    const Predicate& predicate = *input_.program.find(key);
+    if (!has_meta_arguments(predicate) || is_general(entry)) return add_entry(entry);
+    // The clauses get a closure with the caller's module, which is most often `user`.
+    general_.insert(key);
+    entry = {entry.source, with_caller_module(entry.goal, predicate), {}, entry.facts};
+    std::ranges::fill(entry.facts, Facts::none);
+    add_entry(entry);
+  }
+
+  Term with_caller_module(Term goal, const Predicate& predicate) {
+    Store& store = input_.store;
+    const auto args = qualified_arguments(store, store.atom("user"), goal, predicate);
+    return args ? store.callable(goal.name(), *args) : goal;
+  }
+
+  // What others may call is specialized for all calls, except in the root, whose entries are
+  // stated.
+  void add_interface(const Scopes::Module& module) {
+    const bool is_root = module.name == scopes_.home();
+    const bool stands_alone = is_root || request_.has_text_for_each_module;
+    for (const PredicateKey exported : module.exports) {
+      const Resolution found = scopes_.resolve(module.name, exported);
+      if (found.kind != Resolution::Kind::own) continue;
+      if (stands_alone) required_.push_back(found.key);
+      if (!is_root && stands_alone) general_.insert(found.key);
+      add_general_entry(found.key);
+    }
+    if (!is_root) return;
+    // A module declares `public` what others call by a qualified name.
+    for (const Predicate& predicate : input_.program.predicates()) {
+      if (predicate.is_public && (input_.program.module || is_linked(predicate.key.name)))
+        required_.push_back(predicate.key);
+    }
+  }
+
+  void add_general_entry(PredicateKey key) {
+    if (is_linked(key.name) && !entry_predicates_.contains(key) &&
+        input_.program.find(key) != nullptr) {
+      add_entry(general_entry(input_, key));
+    }
+  }
+
+  // Importers come first, since what they call by name becomes an entry of its module.
+  void specialize_modules() {
+    const std::vector<std::size_t>& order = scopes_.load_order();
+    while (std::ranges::any_of(parts_, [](const Part& part) { return !part.residual; })) {
+      for (std::size_t i = order.size(); i-- > 0;) {
+        Part& part = parts_[order[i]];
+        if (part.residual) continue;
+        while (!specialize_entries(part)) part.thrift.raise();
+        for (const PredicateKey key : called_in_other_modules(part)) add_general_entry(key);
+      }
+    }
+  }
+
+  std::vector<PredicateKey> called_in_other_modules(const Part& part) const {
+    std::vector<PredicateKey> called;
+    for (const Procedure& procedure : part.residual->procedures) {
+      for (const Rule& rule : procedure.rules) {
+        for_each_goal(rule.body, [&](const Goal& goal) {
+          if (goal.kind == Goal::Kind::call && is_linked(goal.term.name()) &&
+              scopes_.module_of(key_of(goal.term)) != part.module) {
+            called.push_back(key_of(goal.term));
+          }
+        });
+      }
+    }
+    return called;
+  }
+
   bool has_only_facts(PredicateKey key) const {
     return std::ranges::all_of(input_.program.find(key)->clauses,
                                [](const Clause& c) { return c.body == atoms::truth; });
   }
 
   // The entries to specialize for. Of one predicate's, the general one comes last.
-  std::vector<Entry> working_entries() {
+  std::vector<Entry> working_entries(const Part& part) {
     std::unordered_map<PredicateKey, std::size_t> counts;
-    for (const Entry& entry : input_.entries) ++counts[key_of(entry.goal)];
-    for (const Entry& entry : input_.entries) {
+    for (const Entry& entry : part.entries) ++counts[key_of(entry.goal)];
+    for (const Entry& entry : part.entries) {
       if (is_general(entry) && counts[key_of(entry.goal)] > 1) general_.insert(key_of(entry.goal));
     }
     std::vector<Entry> entries;
     std::vector<Entry> general;
     PredicateSet listed;
-    for (Entry entry : input_.entries) {
+    for (Entry entry : part.entries) {
       const PredicateKey key = key_of(entry.goal);
       if (fixed_.contains(key)) continue;
       const bool has_general = general_.contains(key);
@@ -84,10 +182,9 @@ class Pipeline {
   }
 
   // False, with nothing done, if the code would grow too much.
-  bool specialize_entries(Residual& residual) {
-    const std::vector<Entry> entries = working_entries();
-    Specializer specializer(input_.store, input_.program, input_.assertions, restrictions_,
-                            request_.unfolding, thrift_);
+  bool specialize_entries(Part& part) {
+    const std::vector<Entry> entries = working_entries(part);
+    Specializer specializer(definitions_, part.module, request_.unfolding, part.thrift);
     const AnalysisOptions options{
         .domain = request_.domain.empty() ? default_domain : request_.domain,
         .max_variants = max_variants};
@@ -98,48 +195,69 @@ class Pipeline {
     }
     analysis->solve();
     if (specializer.is_overgrown()) return false;
+    part.residual = std::make_unique<Residual>(input_.store, input_.assertions);
+    Residual& residual = *part.residual;
     collect(residual, *analysis, specializer, entries);
     clean_up(residual, request_.unfolding.keep_loops);
 
     const UnfoldStatistics& unfolding = specializer.statistics();
-    result_.statistics = {{"steps", unfolding.steps},
-                          {"versions", unfolding.versions},
-                          {"evaluations", unfolding.evaluations},
-                          {"joins", unfolding.joins},
-                          {"jumps", unfolding.jumps},
-                          {"conjunctions", residual.conjunctions},
-                          {"whistles", unfolding.whistles},
-                          {"generalizations", unfolding.generalizations},
-                          {"budgets_spent", unfolding.budgets_spent},
-                          {"clause_scans", analysis->statistics().clause_scans},
-                          {"widenings", analysis->statistics().widenings},
-                          {"goals_decided", residual.goals_decided},
-                          {"residual_predicates", residual.procedures.size()}};
-    has_spent_budget_ = unfolding.budgets_spent > 0;
-    if (request_.explains) remarks_ = specializer.remarks(*analysis);
+    part.statistics = {{"steps", unfolding.steps},
+                       {"versions", unfolding.versions},
+                       {"evaluations", unfolding.evaluations},
+                       {"joins", unfolding.joins},
+                       {"jumps", unfolding.jumps},
+                       {"conjunctions", residual.conjunctions},
+                       {"whistles", unfolding.whistles},
+                       {"generalizations", unfolding.generalizations},
+                       {"budgets_spent", unfolding.budgets_spent},
+                       {"clause_scans", analysis->statistics().clause_scans},
+                       {"widenings", analysis->statistics().widenings},
+                       {"goals_decided", residual.goals_decided},
+                       {"residual_predicates", residual.procedures.size()}};
+    part.has_spent_budget = unfolding.budgets_spent > 0;
+    if (request_.explains) part.remarks = specializer.remarks(*analysis);
     return true;
   }
 
   bool revise_entries(const Kept& kept, int round) {
-    const std::size_t before = fixed_.size() + general_.size();
-    fixed_.insert(kept.fixed_entries.begin(), kept.fixed_entries.end());
-    general_.insert(kept.called_entries.begin(), kept.called_entries.end());
-    if (fixed_.size() + general_.size() == before) return false;
-    if (round >= max_careful_rounds) general_ = entry_predicates_;
-    return true;
+    bool has_changed = false;
+    const auto add_all = [&](PredicateSet& set, const PredicateSet& more) {
+      for (const PredicateKey key : more) {
+        if (!set.insert(key).second) continue;
+        part_of(key).residual.reset();
+        has_changed = true;
+      }
+    };
+    add_all(fixed_, kept.fixed_entries);
+    add_all(general_, kept.called_entries);
+    if (has_changed && round >= max_careful_rounds) add_all(general_, entry_predicates_);
+    return has_changed;
   }
 
-  void finish(Residual& residual, const Kept& kept) {
+  void finish(std::span<Residual* const> residuals, const Kept& kept) {
     if (request_.explains) {
-      result_.explanations =
-          explain_remarks(input_.store, *input_.program.final_syntax,
-                          find_leftovers(residual, input_.program, restrictions_, kept, remarks_));
+      std::vector<Remark> remarks;
+      for (const Part& part : parts_)
+        remarks.insert(remarks.end(), part.remarks.begin(), part.remarks.end());
+      result_.explanations = explain_remarks(
+          input_.store, *input_.program.final_syntax,
+          find_leftovers(residuals, input_.program, restrictions_, kept, std::move(remarks)));
     } else {
       explain(kept);
     }
-    const Program program = assemble(residual, input_.program, kept.as_they_are);
-    result_.text = write_program(input_.store, program, header());
-    if (program.module) result_.module = program.module.text();
+    result_.statistics = parts_.front().statistics;
+    for (const Part& part : std::span(parts_).subspan(1)) {
+      for (std::size_t i = 0; i < part.statistics.size(); ++i)
+        result_.statistics[i].second += part.statistics[i].second;
+    }
+    assemble(input_.project, residuals, input_.program, kept);
+    if (request_.has_text_for_each_module) {
+      result_.modules = write_modules(input_.store, input_.project, header());
+      result_.text = result_.modules.front().text;
+    } else {
+      result_.text = write_merged(input_.store, input_.project, header());
+    }
+    if (input_.program.module) result_.module = input_.program.module.text();
   }
 
   std::string header() {
@@ -150,7 +268,7 @@ class Pipeline {
     std::string text = "Specialized by Burnish for:";
     for (std::size_t i = 0; i < input_.entries.size() && i < max_entries_named; ++i) {
       const Entry& entry = input_.entries[i];
-      Term shown = entry.goal;
+      Term shown = spelled_out(input_.store, entry.goal);
       if (!entry.precondition.empty())
         shown = input_.store.compound(atoms::colon,
                                       {shown, conjunction_of(input_.store, entry.precondition)});
@@ -173,9 +291,16 @@ class Pipeline {
           "kept-program", restrictions_.program_span(),
           "the program is kept as it is because " + restrictions_.program_reason());
     }
+    for (const Scopes::Module& module : scopes_.modules()) {
+      if (module.irregularity.empty()) continue;
+      diagnostics.note("kept-module", module.irregularity_span,
+                       fmt::format("module {} is kept as it is because {}", module.name.text(),
+                                   module.irregularity));
+    }
     for (const Predicate& predicate : input_.program.predicates()) {
       const std::string reason = restrictions_.reason(predicate.key);
-      if (reason.empty() || predicate.clauses.empty() || !kept.as_they_are.contains(predicate.key))
+      if (reason.empty() || scopes_.is_in_irregular_module(predicate.key) ||
+          predicate.clauses.empty() || !kept.as_they_are.contains(predicate.key))
         continue;
       diagnostics.note("kept-predicate",
                        input_.program.items[predicate.clauses.front().item].sentence.span,
@@ -190,7 +315,7 @@ class Pipeline {
           "kept-for-unknown-goal", kept.reaches_all_span,
           fmt::format("all predicates are kept, because {} may reach any of them", culprit));
     }
-    if (has_spent_budget_) {
+    if (std::ranges::any_of(parts_, &Part::has_spent_budget)) {
       diagnostics.note("budget", {},
                        "a budget was spent, so some goals stay general; see --max-steps, "
                        "--max-term-size and --max-code-size");
@@ -200,13 +325,14 @@ class Pipeline {
   Input& input_;
   const SpecializeRequest& request_;
   SpecializeResult& result_;
+  const Scopes& scopes_;
   const Restrictions restrictions_;
+  Definitions definitions_;
+  std::vector<Part> parts_;             // by module
+  std::vector<PredicateKey> required_;  // in the result, specialized or not
   PredicateSet entry_predicates_;
   PredicateSet fixed_;    // entry predicates that stay as they are
   PredicateSet general_;  // entry predicates that must be right for every call
-  Thrift thrift_;
-  std::vector<Remark> remarks_;
-  bool has_spent_budget_ = false;
 };
 
 }  // namespace
@@ -214,8 +340,8 @@ class Pipeline {
 SpecializeResult specialize(const SpecializeRequest& request) {
   SpecializeResult result;
   run_on_deep_stack([&] {
-    const auto input = read_input(request.dialect, request.files, request.assertion_files,
-                                  request.entries, result.diagnostics);
+    const auto input = read_linked_input(request.dialect, request.files, request.assertion_files,
+                                         request.entries, request.loading, result.diagnostics);
     if (!input) return;
     result.files_read = input->files_read;
     Pipeline(*input, request, result).run();

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "api/explanation.hpp"
-#include "program/loader.hpp"
+#include "program/project.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
 #include "unfold/options.hpp"
@@ -24,6 +24,9 @@ struct SpecializeRequest {
   UnfoldOptions unfolding;
   bool explains = false;  // gives `explanations`, in the place of notes about what is kept
   LoadOptions loading;
+  // Each module then keeps all of its exports. In one text, those that nothing reaches are left
+  // out.
+  bool has_text_for_each_module = false;
 };
 
 struct SpecializeResult {
@@ -33,6 +36,7 @@ struct SpecializeResult {
   std::vector<std::string> files_read;  // included ones too
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
   std::vector<Explanation> explanations;
+  std::vector<ModuleText> modules;  // if asked for; `text` is then the first one's
 };
 
 SpecializeResult specialize(const SpecializeRequest& request);

@@ -141,6 +141,14 @@ void write_into_folder(const std::string& folder, std::string name, std::string_
   });
 }
 
+void write_into_folder(const std::string& folder, std::span<const ModuleText> modules,
+                       std::span<const std::string> inputs) {
+  for (const ModuleText& module : modules)
+    refuse_inputs(fs::path(folder) / module.file_name, inputs);
+  for (const ModuleText& module : modules)
+    write_into_folder(folder, fs::path(module.file_name).stem().string(), module.text, inputs);
+}
+
 void finish_standard_output() {
   writing("to standard output", [] {
     errno = EIO;  // stands if an earlier write failed and nothing is left to flush

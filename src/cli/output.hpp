@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "program/project.hpp"
+
 namespace burnish {
 
 // An empty path or "-" is standard output. Links are followed, and a device or a pipe is written to
@@ -16,6 +18,10 @@ void write_output(const std::string& path, std::string_view text,
 // Writes FOLDER/NAME.pl, and makes the folder if need be. Neither the name nor a link of that name
 // can lead out of the folder.
 void write_into_folder(const std::string& folder, std::string name, std::string_view text,
+                       std::span<const std::string> inputs);
+
+// The same for each module. If one would replace an input, none is written.
+void write_into_folder(const std::string& folder, std::span<const ModuleText> modules,
                        std::span<const std::string> inputs);
 
 // Throws if anything printed to standard output was lost.

@@ -1,7 +1,5 @@
 #include "cli/specialize_command.hpp"
 
-#include <filesystem>
-
 #include "cli/output.hpp"
 #include "cli/report.hpp"
 
@@ -16,15 +14,12 @@ std::vector<std::string> inputs_of(const SpecializeRequest& request,
   return inputs;
 }
 
-std::string name_of(const SpecializeRequest& request, const SpecializeResult& result) {
-  if (!result.module.empty()) return result.module;
-  return std::filesystem::path(request.files.front()).stem().string();
-}
-
 }  // namespace
 
 int run_specialize(const SpecializeOptions& options) {
-  const SpecializeResult result = specialize(options.request);
+  SpecializeRequest request = options.request;
+  request.has_text_for_each_module = !options.output_folder.empty();
+  const SpecializeResult result = specialize(request);
   report_diagnostics(result.diagnostics, options.is_quiet);
   if (result.diagnostics.has_errors()) return exit_failed;
   for (const Explanation& explanation : result.explanations)
@@ -34,7 +29,7 @@ int run_specialize(const SpecializeOptions& options) {
   if (options.output_folder.empty()) {
     write_output(options.output_file, result.text, inputs);
   } else {
-    write_into_folder(options.output_folder, name_of(options.request, result), result.text, inputs);
+    write_into_folder(options.output_folder, result.modules, inputs);
   }
   return exit_done;
 }

@@ -71,7 +71,11 @@ struct Import {
   std::vector<Atom> original_names;
   std::optional<std::size_t> own_module;  // its index in the Project, unless it is a library
   bool is_reexport = false;
+  bool is_lazy =
+      false;  // by autoload/1,2: the file loads when one of its predicates is first called
 };
+
+class Scopes;
 
 class Program {
  public:
@@ -85,6 +89,7 @@ class Program {
   // completes the sentence "the program is kept as it is because ...".
   std::string irregularity;
   Span irregularity_span;
+  std::shared_ptr<const Scopes> scopes;  // of a linked program
 
   // Those with clauses or a declaration, in order of first mention.
   const std::deque<Predicate>& predicates() const { return predicates_; }
