@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <unordered_set>
+#include <utility>
 
 #include "program/goal.hpp"
 #include "program/linked_names.hpp"
@@ -133,7 +134,8 @@ const Program* Library::program_of(Source& source) {
   if (!source.program && file_of(source) != nullptr) {
     Diagnostics diagnostics;
     source.program = load_program(store_, files_, *source.file, options_, diagnostics);
-    if (diagnostics.has_errors() || source.program->module != source.module) source.program = {{}};
+    if (diagnostics.has_errors() || source.program->module != source.module)
+      source.program.emplace();
   }
   return source.program ? &*source.program : nullptr;
 }

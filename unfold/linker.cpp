@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <iterator>
+#include <utility>
 
 #include "program/goal.hpp"
 #include "program/linked_names.hpp"

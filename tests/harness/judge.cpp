@@ -29,6 +29,11 @@ std::vector<Residual> distinct_residuals(SpecializeRequest request) {
       residuals.push_back({rule, std::move(result)});
     }
   }
+  if (residuals.front().result.files_read.size() > 1) {
+    request.unfolding.rule = UnfoldRule::balanced;
+    request.has_text_for_each_module = true;
+    residuals.push_back({request.unfolding.rule, specialize_or_throw(request)});
+  }
   return residuals;
 }
 
@@ -91,8 +96,12 @@ std::string find_fault(const SpecializeRequest& request, const std::vector<Query
   const ScratchFolder scratch;
   Comparison comparison{{request.files, queries, residuals.front().result.module}};
   for (const Residual& residual : residuals) {
-    comparison.residual_files.push_back(
-        scratch.write(std::string(rule_name(residual.rule)) + ".pl", residual.result.text));
+    const std::vector<ModuleText>& modules = residual.result.modules;
+    for (const ModuleText& module : modules)
+      scratch.write("modules/" + module.file_name, module.text);
+    const std::string name = modules.empty() ? std::string(rule_name(residual.rule)) + ".pl"
+                                             : "modules/" + modules.front().file_name;
+    comparison.residual_files.push_back(scratch.write(name, residual.result.text));
   }
   for (const bool optimise_unify : {true, false}) {
     if (!optimise_unify && request.dialect != Dialect::swi) break;
@@ -102,7 +111,8 @@ std::string find_fault(const SpecializeRequest& request, const std::vector<Query
                                 (optimise_unify ? "" : " (optimise_unify off)");
     if (verdict.difference) {
       const Residual& residual = residuals[verdict.difference->residual];
-      return setting + " --unfold " + std::string(rule_name(residual.rule)) + "\n" +
+      return setting + " --unfold " + std::string(rule_name(residual.rule)) +
+             (residual.result.modules.empty() ? "\n" : " --out-dir\n") +
              verdict.difference->report + listing(residual.result.text);
     }
     const std::string uncompared = uncompared_query(verdict, queries);
