@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "program/linked_names.hpp"
+#include "program/scopes.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
 
@@ -30,10 +32,12 @@ bool is_expansion_hook(PredicateKey key) {
 std::vector<ExpansionHook> expansion_hooks(const Program& program) {
   std::vector<ExpansionHook> hooks;
   for (const Predicate& predicate : program.predicates()) {
-    if (!is_expansion_hook(predicate.key)) continue;
+    PredicateKey key = predicate.key;
+    if (program.scopes) key.name = source_name(program.scopes->store(), key.name).name;
+    if (!is_expansion_hook(key)) continue;
     for (const Clause& clause : predicate.clauses) {
       if (clause.is_made) continue;
-      hooks.push_back({predicate.key.name.text() == "goal_expansion", clause.head.arg(0),
+      hooks.push_back({key.name.text() == "goal_expansion", clause.head.arg(0),
                        clause.head.arg(predicate.key.arity / 2), clause});
     }
   }

@@ -71,8 +71,7 @@ struct Import {
   std::vector<Atom> original_names;
   std::optional<std::size_t> own_module;  // its index in the Project, unless it is a library
   bool is_reexport = false;
-  bool is_lazy =
-      false;  // by autoload/1,2: the file loads when one of its predicates is first called
+  bool is_lazy = false;  // it loads when one of its predicates is first called
 };
 
 class Scopes;

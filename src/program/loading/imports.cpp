@@ -129,6 +129,7 @@ void Load::import_predicates(const Interface& selected, Term into, const LoadGoa
                              Import& import) {
   const bool is_certain = !setting_.is_uncertain && !setting_.is_in_tests && is_here(into);
   import.predicates = selected.predicates;
+  import.is_lazy = load.is_lazy;
   for (const PredicateKey key : import.predicates) {
     const Atom name = original_name(load.selection, key);
     const bool is_known =
