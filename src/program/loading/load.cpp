@@ -14,6 +14,14 @@ namespace {
 
 constexpr std::size_t max_open_files = 200;
 
+bool has_first_hook(const Program& program, const GlobalHazards& hazards) {
+  const std::optional<Span> first = hazards.expansion.place;
+  return first && std::ranges::any_of(expansion_hooks(program), [&](const ExpansionHook& hook) {
+           const Span own = program.items[hook.clause.item].sentence.span;
+           return own.file == first->file && own.offset == first->offset;
+         });
+}
+
 bool runs_after_load(Term goal) {
   return goal.is("initialization", 1) ||
          (goal.is("initialization", 2) && goal.arg(1).is("after_load", 0));
@@ -53,7 +61,8 @@ Program Load::run(std::span<const SourceFile* const> files) {
   }
   builder_.program().final_syntax = syntax_;
   Program program = builder_.finish();
-  keep_for_expansion(program, session_.hazards);
+  // The builder bounds the program's own hooks, and keeps it if it loads other modules beside them.
+  if (!has_first_hook(program, session_.hazards)) keep_for_expansion(program, session_.hazards);
   return program;
 }
 
