@@ -118,11 +118,6 @@ std::optional<std::string> find_in(const std::string& folder, const std::string&
   return std::nullopt;
 }
 
-// library(chr) and library(pldoc) each make their name an alias for their own folder.
-bool names_library_folder(Term specification) {
-  return specification.is("chr", 1) || specification.is("pldoc", 1);
-}
-
 std::string folder_of(const std::string& path) { return fs::path(path).parent_path().string(); }
 
 std::string stem_of(const std::string& path) { return fs::path(path).stem().string(); }
@@ -169,10 +164,7 @@ Lookup find_source(Term specification, const SourceFile& from,
                 .is_path = specification.arity() != 1};
   lookup.name = path_text(lookup.is_path ? specification : specification.arg(0));
   if (lookup.name.empty()) return lookup;
-  if (names_library_folder(specification)) {
-    lookup.is_library = true;
-    lookup.name = fmt::format("{}/{}", specification.name().text(), lookup.name);
-  }
+
   if (lookup.is_library) lookup.searched.assign(library_paths.begin(), library_paths.end());
   if (lookup.is_path) {
     // Both systems fall back on the working directory.

@@ -76,6 +76,10 @@ std::vector<std::string> SearchPaths::folders_of(std::string_view alias) const {
   std::vector<std::string> open;
   std::vector<std::string> folders;
   collect(std::string(alias), open, folders);
+  // library(chr) and library(pldoc) each make their name an alias for their own folder.
+  if (folders.empty() && (alias == "chr" || alias == "pldoc")) {
+    for (const fs::path library : library_paths_) folders.push_back((library / alias).string());
+  }
   return folders;
 }
 
