@@ -55,8 +55,9 @@ Project load_project(Store& store, Sources& sources, std::span<const std::string
   Project project;
   if (!files.empty() && files.front() != "-") project.root_file = files.front();
   for (Session::Module& module : session.modules) {
-    if (module.may_load_later) keep_for_expansion(module.program, session.hazards);
-    keep_for_flag(module.program, session.hazards);
+    if (module.may_load_later)
+      session.hazards.keep_for_expansion(module.program, project.modules.size());
+    session.hazards.keep_for_flag(module.program);
     project.modules.push_back(std::move(module.program));
     project.exported_operators.push_back(std::move(module.interface.operators));
   }

@@ -48,22 +48,11 @@ std::string indicator_text(PredicateKey key) {
 
 }  // namespace
 
-void keep_for_expansion(Program& program, const GlobalHazards& hazards) {
-  if (!hazards.expansion.place || !program.irregularity.empty()) return;
-  program.irregularity = "another module defines an expansion hook that may rewrite it";
-  program.irregularity_span = *hazards.expansion.place;
-}
-
-void keep_for_flag(Program& program, const GlobalHazards& hazards) {
-  if (!hazards.flag.place || !program.irregularity.empty()) return;
-  program.irregularity = fmt::format("another module sets the flag {}", hazards.flag_name.text());
-  program.irregularity_span = *hazards.flag.place;
-}
-
-Builder::Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global)
+Builder::Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global, std::size_t index)
     : store_(store),
       diagnostics_(diagnostics),
       global_(global),
+      index_(index),
       protected_(protected_predicates(store)) {}
 
 void Builder::add_clause(Item item, const Setting& setting) {
@@ -84,7 +73,7 @@ void Builder::add_clause(Item item, const Setting& setting) {
   item.predicate = key_of(parts.head);
   Predicate& predicate = mention(item.predicate, parts.module, setting);
   if (is_expansion_hook(item.predicate) && (!program_.module || is_foreign(parts.module))) {
-    global_.expansion.note(span);
+    global_.note_expansion(index_, span);
   }
   predicate.has_rules |= parts.is_single_sided;
   if (parts.head.is_compound() && parts.head.arity() == 0) {
@@ -173,12 +162,11 @@ void Builder::note_hazards(const Hazards& hazards, Span span) {
   clauses_load_files_ |= hazards.loads_files || hazards.declares_unknown;
   if (hazards.semantic_flag) {
     keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
-    if (!global_.flag.place) global_.flag_name = hazards.semantic_flag;
-    global_.flag.note(span);
+    global_.note_flag(hazards.semantic_flag, span);
   }
   if (std::ranges::any_of(hazards.changed, is_expansion_hook)) {
     keep_program("it asserts an expansion hook", span);
-    global_.expansion.note(span);
+    global_.note_expansion(index_, span);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "program/loading/global_hazards.hpp"
 #include "program/loading/hazards.hpp"
 #include "program/loading/system_predicates.hpp"
 #include "program/program.hpp"
@@ -17,23 +18,10 @@ struct Setting {
   bool is_in_tests = false;   // between begin_tests and end_tests
 };
 
-// What one module does that other modules feel. Each is the first place where it happens.
-struct GlobalHazards {
-  struct Cause {
-    std::optional<Span> place;
-    void note(Span span) { place = place.value_or(span); }
-  };
-  Cause expansion;  // for text that is read later
-  Cause flag;       // for all code, whenever it was read
-  Atom flag_name;
-};
-
-void keep_for_expansion(Program& program, const GlobalHazards& hazards);
-void keep_for_flag(Program& program, const GlobalHazards& hazards);
-
 class Builder {
  public:
-  Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global);
+  // `index` is that of the module in its project.
+  Builder(Store& store, Diagnostics& diagnostics, GlobalHazards& global, std::size_t index);
 
   Program& program() { return program_; }
 
@@ -83,6 +71,7 @@ class Builder {
   Store& store_;
   Diagnostics& diagnostics_;
   GlobalHazards& global_;
+  std::size_t index_;
   Program program_;
   KeySet protected_;
   KeySet named_imports_;

@@ -106,7 +106,7 @@ void Load::add_import(LoadGoal::File file, const LoadGoal& load, Span span) {
   if (selected.rewrites_sentences) {
     const std::string reason = fmt::format("it loads {}, which rewrites sentences", lookup.name);
     builder_.keep_program(reason, span);
-    if (is_own && !scope_.module) session_.hazards.expansion.note(span);
+    if (is_own && !scope_.module) session_.hazards.note_expansion(index_, span);
   }
   import_operators(selected, file.into, load, span);
   import_predicates(selected, file.into, load, import);

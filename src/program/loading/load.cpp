@@ -14,14 +14,6 @@ namespace {
 
 constexpr std::size_t max_open_files = 200;
 
-bool has_first_hook(const Program& program, const GlobalHazards& hazards) {
-  const std::optional<Span> first = hazards.expansion.place;
-  return first && std::ranges::any_of(expansion_hooks(program), [&](const ExpansionHook& hook) {
-           const Span own = program.items[hook.clause.item].sentence.span;
-           return own.file == first->file && own.offset == first->offset;
-         });
-}
-
 bool runs_after_load(Term goal) {
   return goal.is("initialization", 1) ||
          (goal.is("initialization", 2) && goal.arg(1).is("after_load", 0));
@@ -34,7 +26,7 @@ Load::Load(Session& session)
       store_(session.store),
       diagnostics_(session.diagnostics),
       index_(session.modules.size()),
-      builder_(store_, diagnostics_, session.hazards),
+      builder_(store_, diagnostics_, session.hazards, index_),
       syntax_(std::make_shared<SyntaxSettings>(store_)) {
   session.modules.emplace_back();
   adopt_global_operators({});
@@ -61,8 +53,7 @@ Program Load::run(std::span<const SourceFile* const> files) {
   }
   builder_.program().final_syntax = syntax_;
   Program program = builder_.finish();
-  // The builder bounds the program's own hooks, and keeps it if it loads other modules beside them.
-  if (!has_first_hook(program, session_.hazards)) keep_for_expansion(program, session_.hazards);
+  session_.hazards.keep_for_expansion(program, index_);
   return program;
 }
 

@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "program/loading/builder.hpp"
 #include "program/loading/sentence_stream.hpp"
 #include "program/loading/session.hpp"
 

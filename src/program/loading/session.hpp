@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "program/loading/builder.hpp"
+#include "program/loading/global_hazards.hpp"
 #include "program/loading/modules.hpp"
 #include "program/loading/search_paths.hpp"
 #include "program/project.hpp"

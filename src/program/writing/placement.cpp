@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "program/loading/hazards.hpp"
 #include "program/loading/indicators.hpp"
 #include "program/loading/syntax_directives.hpp"
 #include "term/traverse.hpp"
@@ -104,6 +105,9 @@ bool fits_in_section(Store& store, const Program& program) {
   Nesting nesting;
   for (const Item& item : program.items) {
     nesting.pass(item);
+    if (item.kind == Item::Kind::clause &&
+        loading::is_expansion_hook(defined_by(item.sentence.term).key))
+      return false;
     const Term goal = goal_of(item);
     const bool can_be_moved = goal && goal_after_load(goal) && nesting.conditions == 0;
     const auto needs_file = [&](Term part) {
