@@ -133,9 +133,12 @@ void add_loading(CLI::App& command, LoadOptions& options) {
       if (sign == 0 || sign == std::string::npos || sign + 1 == given.size()) {
         throw CLI::ValidationError("--path", "expected ALIAS=DIR, but got '" + given + "'");
       }
+      // As in swipl, a later option is searched first.
+      auto place = options.search_paths.begin();
       for (std::size_t start = sign + 1; start < given.size();) {
         const std::size_t end = std::min(given.find(':', start), given.size());
-        options.search_paths.push_back({given.substr(0, sign), given.substr(start, end - start)});
+        const SearchPath path{given.substr(0, sign), given.substr(start, end - start)};
+        place = options.search_paths.insert(place, path) + 1;
         start = end + 1;
       }
     }

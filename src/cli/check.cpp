@@ -65,8 +65,11 @@ int check_residual(const CheckOptions& options, const SpecializeResult& residual
   Comparison comparison{{options.request.files, {}, residual.module},
                         {scratch.write("residual.pl", residual.text)}};
   for (const std::string& goal : options.queries) comparison.original.queries.push_back({goal});
-  const PrologOptions prolog{options.request.dialect, options.time_limit_seconds,
-                             options.max_answers};
+  PrologOptions prolog{options.request.dialect, options.time_limit_seconds, options.max_answers};
+  // swipl searches the last one first.
+  for (const auto& [alias, folder] : options.request.loading.search_paths) {
+    prolog.search_paths.insert(prolog.search_paths.begin(), fmt::format("{}={}", alias, folder));
+  }
   const Verdict verdict = compare_programs(comparison, prolog);
   require_readable_queries(comparison.original, verdict);
   if (verdict.difference) {

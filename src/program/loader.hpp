@@ -21,7 +21,7 @@ struct SearchPath {
 
 struct LoadOptions {
   std::vector<std::string> library_paths = installed_library_paths();
-  std::vector<SearchPath> search_paths;  // what is found through them is the program's own
+  std::vector<SearchPath> search_paths;  // searched in order, for the program's own files
 };
 
 // Loads the files in order, as one program. The name "-" is standard input.

@@ -51,13 +51,17 @@ std::string jobs_term(std::span<const Script> scripts, const PrologOptions& opti
          list_of(scripts, [mode](const Script& script) { return job_term(script, mode); }) + ").\n";
 }
 
-Command driver_command(const ScratchFolder& scratch, const std::string& jobs, Dialect dialect) {
-  const bool swi = dialect == Dialect::swi;
+Command driver_command(const ScratchFolder& scratch, const std::string& jobs,
+                       const PrologOptions& options) {
+  const bool swi = options.dialect == Dialect::swi;
   const std::string driver = scratch.write("driver.pl", swi ? swi_driver : gnu_driver);
   const std::string start = "atom_codes(Jobs, " + byte_list(scratch.write("jobs.pl", jobs)) + "), ";
   Command command;
   if (swi) {
     command.arguments = {"swipl", "-q", "-f", "none", "--no-packs", "--no-tty"};
+    for (const std::string& path : options.search_paths) {
+      command.arguments.insert(command.arguments.end(), {"-p", path});
+    }
     command.arguments.insert(command.arguments.end(),
                              {"--on-error=print", "--on-warning=print", "-t", "halt(1)", "-g",
                               start + "'$check':'$check_main'(Jobs)", driver});
@@ -84,7 +88,7 @@ void require_installed(Dialect dialect) {
 std::vector<Transcript> run_some(std::span<const Script> scripts, const PrologOptions& options,
                                  Mode mode) {
   const ScratchFolder scratch;
-  Command command = driver_command(scratch, jobs_term(scripts, options, mode), options.dialect);
+  Command command = driver_command(scratch, jobs_term(scripts, options, mode), options);
   command.heartbeat = driver_heartbeat;
   command.time_limit_seconds = options.time_limit_seconds;
   command.seconds_to_first_heartbeat = start_up_seconds;

@@ -30,6 +30,7 @@ struct PrologOptions {
   std::size_t max_answers = 40;
   bool optimise_unify = true;  // SWI-Prolog's flag
   bool resume = true;          // after a query that ends the process, run the others in a new one
+  std::vector<std::string> search_paths;  // as ALIAS=DIR, for the option -p of swipl
 };
 
 // Scripts cannot affect each other, and many in one call cost less than a call for each. Both

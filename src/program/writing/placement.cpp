@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "program/loading/hazards.hpp"
+#include "program/expansion.hpp"
 #include "program/loading/indicators.hpp"
 #include "program/loading/syntax_directives.hpp"
 #include "term/traverse.hpp"
@@ -105,8 +105,7 @@ bool fits_in_section(Store& store, const Program& program) {
   Nesting nesting;
   for (const Item& item : program.items) {
     nesting.pass(item);
-    if (item.kind == Item::Kind::clause &&
-        loading::is_expansion_hook(defined_by(item.sentence.term).key))
+    if (item.kind == Item::Kind::clause && is_expansion_hook(defined_by(item.sentence.term).key))
       return false;
     const Term goal = goal_of(item);
     const bool can_be_moved = goal && goal_after_load(goal) && nesting.conditions == 0;

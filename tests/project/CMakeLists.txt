@@ -1,0 +1,1 @@
+burnish_tests(project burnish_program burnish_check)
