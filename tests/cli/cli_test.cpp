@@ -126,6 +126,21 @@ TEST_CASE_METHOD(Workspace, "analyze reports the rules that are written, and no 
   CHECK_THAT(report, Contains("clause 2 of p/1 is never reached") && !Contains("clause 3"));
 }
 
+TEST_CASE_METHOD(Workspace, "--path and --library-path say where files are") {
+  write("in.pl", ":- use_module(parts(ops)).\np(a to b).");
+  write("ops.pl", ":- module(ops, [op(700, xfx, to)]).");
+  CHECK(run({"print", "in.pl"}).status == 1);
+  CHECK_THAT(run({"print", "-p", "parts=absent:.", "in.pl"}).out, Contains("p(a to b)"));
+  CHECK_THAT(run({"check", "in.pl", "--path", "parts=.", "--query", "p(X)"}).out,
+             Contains("same behaviour: 1 answer"));
+  write("in.pl", ":- use_module(library(ops)).\n:- use_module(library(lists)).\np(a to b).");
+  const ProcessResult result = run({"analyze", "--library-path", ".", "in.pl"});
+  CHECK(result.status == 0);
+  CHECK_THAT(result.err, Contains("cannot find library(lists) (searched .)"));
+  check_failure(run({"purity", "in.pl", "-p", "parts"}), 2, "ALIAS=DIR");
+  check_failure(run({"specialize", "in.pl", "--library-path", "absent"}), 2, "absent");
+}
+
 TEST_CASE_METHOD(Workspace, "Bad usage has status 2") {
   check_failure(run({}), 2, "no command");
   check_failure(run({"polish", "in.pl"}), 2, "'polish' is not a command");

@@ -86,7 +86,7 @@ std::vector<std::string> SearchPaths::folders_of(std::string_view alias) const {
 Lookup SearchPaths::find(Term specification, const SourceFile& from) const {
   Lookup lookup = find_source(specification, from, {});
   if (!lookup.is_path && !lookup.name.empty()) {
-    lookup.searched = folders_of(specification.name().text());
+    lookup.searched = folders_of(lookup.is_library ? "library" : specification.name().text());
     for (const std::string& folder : lookup.searched) {
       if (!lookup.path) lookup.path = find_in(folder, lookup.name);
     }

@@ -45,18 +45,8 @@ bool ImportGoals::is_overridden(PredicateKey key) const {
   return load_.is_lazy &&
          std::ranges::any_of(project_.modules[importer_].imports, [&](const Import& other) {
            return &other != &import_ && std::ranges::count(other.predicates, key) > 0 &&
-                  (!is_lazy(other) || &other < &import_);
+                  (!other.is_lazy || &other < &import_);
          });
-}
-
-bool ImportGoals::is_lazy(const Import& import) const {
-  return std::ranges::any_of(project_.modules[importer_].items, [&](const Item& item) {
-    const Span span = item.sentence.span;
-    if (span.file != import.span.file || span.offset != import.span.offset || !goal_of(item))
-      return false;
-    const auto load = loading::parse_load_goal(goal_of(item));
-    return load && load->is_lazy;
-  });
 }
 
 std::vector<PredicateKey> ImportGoals::predicates() const {

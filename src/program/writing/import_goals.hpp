@@ -23,7 +23,7 @@ class ImportGoals {
  private:
   std::vector<PredicateKey> predicates() const;
   bool is_overridden(PredicateKey key) const;
-  bool is_lazy(const Import& import) const;
+
   bool is_transparent(std::size_t module, PredicateKey key, std::size_t depth) const;
   void add_renamed(PredicateKey key, Atom original, std::vector<Term>& sentences) const;
 
