@@ -82,13 +82,7 @@ class Explainer {
       case Kind::unknown_goal:
         return unknown_goal();
       case Kind::unknown_predicate:
-        return say("unknown-predicate",
-                   fmt::format("{} has no clauses and no assertion, so it may call any predicate, "
-                               "and all are kept",
-                               result_.predicate),
-                   fmt::format("load its source (see --library-path), or add `:- trust args {}.` "
-                               "if it calls no goal, or a `meta_predicate` declaration if it does",
-                               result_.predicate));
+        return unknown_predicate();
       case Kind::library_call:
         return say("library-call",
                    fmt::format("{} stays a call of the library, which calls its closure at run "
@@ -126,6 +120,18 @@ class Explainer {
         fmt::format("{} is known only at run time, so all predicates are kept",
                     is_bare ? "a goal" : "what " + shown(remark_.goal) + " reaches"),
         "give the goal or closure in an --entry, or pass it in an argument that is known there");
+  }
+
+  void unknown_predicate() {
+    // An assertion names no module.
+    const Atom name = source_name(store_, remark_.predicate.name).name;
+    say("unknown-predicate",
+        result_.predicate +
+            " has no clauses and no assertion, so it may call any predicate, and all are kept",
+        fmt::format(
+            "load its source (see --library-path), declare it `meta_predicate` if it calls goals, "
+            "or add `:- trust comp {}/{} + sideff_free.` if it has no effects",
+            text_of(name), remark_.predicate.arity));
   }
 
   void loop() {

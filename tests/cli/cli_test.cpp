@@ -72,7 +72,7 @@ TEST_CASE_METHOD(Workspace, "--explain says what is left general, where, and wha
       {"p(G, L) :- q(G, L).\nq(G, L) :- maplist(G, L).", "p(G, L)",
        "in.pl:2:1: note: what maplist(", "--entry"},
       {"p :- q.\nq :- other(1).", "p", "in.pl:2:1: note: other/1 has no clauses and no assertion",
-       ":- trust args other/1."},
+       ":- trust comp other/1 + sideff_free."},
       {"p(K, L) :- q(K, L).\nq(K, L) :- maplist([X]>>(X = K), L).", "p(K, L)",
        "in.pl:2:1: note: a lambda's variables are copied", "declare them free"},
       {"p(L, S) :- predsort(compare, L, S).", "p(L, S)",
@@ -108,6 +108,19 @@ TEST_CASE_METHOD(Workspace, "--explain keeps to the residual program, in source 
   const std::string notes = run({"specialize", "in.pl", "--entry", "p", "--explain"}).err;
   REQUIRE_THAT(notes, Contains("second/0"));
   CHECK(notes.find("first/0") < notes.find("second/0"));
+}
+
+TEST_CASE_METHOD(Workspace, "--explain sees other modules, and its advice helps") {
+  write("in.pl", ":- use_module(part).\np :- q.");
+  write("part.pl", ":- module(part, [q/0]).\nq :- other(1), last.");
+  Words command{"specialize", "in.pl", "--entry", "p", "--explain"};
+  const std::string notes = run(command).err;
+  CHECK_THAT(notes, Contains("part.pl:2:1: note: part:other/1 has no clauses") &&
+                        Contains("`:- trust comp other/1 + sideff_free.`") &&
+                        Contains("`:- trust comp last/0 + sideff_free.`"));
+  write("more.pl", ":- trust comp other/1 + sideff_free.\n:- trust comp last/0 + sideff_free.");
+  command.insert(command.end(), {"--assertions", "more.pl"});
+  CHECK(run(command).err.empty());
 }
 
 TEST_CASE_METHOD(Workspace, "A script is still a script") {
