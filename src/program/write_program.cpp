@@ -65,7 +65,8 @@ bool belong_together(const Item& previous, const Item& item) {
 
 class ItemWriter {
  public:
-  ItemWriter(Store& store, const SyntaxSettings* final_syntax) : store_(store), initial_syntax_(store), final_syntax_(final_syntax) {}
+  ItemWriter(Store& store, const SyntaxSettings* final_syntax)
+      : store_(store), initial_syntax_(store), final_syntax_(final_syntax) {}
 
   std::string write(const std::vector<Item>& items) && {
     const Item* previous = nullptr;
@@ -135,7 +136,7 @@ class ItemWriter {
 
   Store& store_;
   SyntaxSettings initial_syntax_;
- const SyntaxSettings* final_syntax_;
+  const SyntaxSettings* final_syntax_;
   std::optional<QuotedText> replaced_;  // the program's own double_quotes, while strings need it
   std::string out_;
 };
