@@ -9,6 +9,7 @@
 #include "assertions/entry_parser.hpp"
 #include "assertions/malformed.hpp"
 #include "assertions/success.hpp"
+#include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
@@ -46,6 +47,16 @@ bool adds_to(const Properties& known, const Properties& claimed) {
   });
 }
 
+bool has_fraction(Term term) {
+  bool found = false;
+  for_each_subterm(term, [&](Term part) {
+    found = found || (part.is_number() && !part.is_integer()) || part.is(atoms::slash, 2) ||
+            part.is(atoms::caret, 2) || part.is("**", 2);
+    return !found;
+  });
+  return found;
+}
+
 }  // namespace
 
 struct AssertionTable::Contents {
@@ -65,6 +76,7 @@ struct AssertionTable::Contents {
   std::vector<std::pair<Atom, Span>> declared_types;
   std::vector<std::pair<Type, Span>> unchecked_types;  // unknown when they were read
   std::unordered_set<Atom> types_with_clauses;         // even if only malformed ones
+  bool evaluates_fractions = true;
 };
 
 void AssertionTable::Contents::add(const Sentence& sentence, Term assertion) {
@@ -210,10 +222,17 @@ std::optional<Answers> AssertionTable::evaluate(Term goal, const EvaluationConte
   const Description* description = contents_->find(goal);
   if (description == nullptr || description->evaluator == nullptr) return std::nullopt;
   GoalMatcher matcher(goal, context.facts, types());
-  for (const auto& [calls, claimed] : description->comp)
-    if (claimed.eval && matcher.is_among(calls)) return description->evaluator(goal, context);
+  for (const auto& [calls, claimed] : description->comp) {
+    if (!claimed.eval || !matcher.is_among(calls)) continue;
+    std::optional<Answers> answers = description->evaluator(goal, context);
+    if (contents_->evaluates_fractions || !answers) return answers;
+    return has_fraction(goal) || std::ranges::any_of(*answers, has_fraction) ? std::nullopt
+                                                                             : answers;
+  }
   return std::nullopt;
 }
+
+void AssertionTable::leave_fractions_to_run_time() { contents_->evaluates_fractions = false; }
 
 AssertionTable::Success AssertionTable::success(Term goal, const VariableFacts& facts) const {
   const Description* description = contents_->find(goal);

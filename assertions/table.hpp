@@ -49,6 +49,9 @@ class AssertionTable {
   // Drops the built-in assertions about a predicate that the program defines for itself.
   void forget_builtin(PredicateKey key);
 
+  // From now on, evaluates no goal that has or makes a float or a rational, or may divide.
+  void leave_fractions_to_run_time();
+
   const std::vector<Entry>& entries() const;
   // Reads `Goal` or `Goal : Precondition`.
   std::optional<Entry> parse_entry(const Sentence& specification, Diagnostics& diagnostics) const;

@@ -115,11 +115,11 @@ Term map_goals(Store& store, Atom module, Term body, const std::function<Term(At
 bool ignores_its_module(const AssertionTable& assertions, Term goal) {
   using Use = ArgumentUse::Kind;
   // These take no goal or predicate, but have a module's own operators, flags or imports.
-  static constexpr std::array<std::string_view, 16> sensitive{
+  static constexpr std::array<std::string_view, 18> sensitive{
       "op",        "current_op",    "set_prolog_flag", "current_prolog_flag", "dynamic",
       "multifile", "discontiguous", "thread_local",    "meta_predicate",      "use_module",
       "autoload",  "ensure_loaded", "module",          "portray_clause",      "print",
-      "mode"};
+      "mode",      "strip_module",  "context_module"};
   if (std::ranges::find(sensitive, goal.name().text()) != sensitive.end()) return false;
   const std::span<const ArgumentUse> uses = assertions.argument_uses(key_of(goal));
   for (std::size_t i = 0; i < uses.size(); ++i) {

@@ -65,6 +65,7 @@ Term Unfolder::called_in(Atom module, Term closure, std::span<const Term> argume
 }
 
 bool Unfolder::meta_call(Atom module, Term goal, Frame& frame) {
+  if (goal.is("strip_module", 3)) return strip_module(module, goal, frame);
   if (context_.assertions.argument_uses(key_of(goal)).empty()) return false;
   if (goal.name() == atoms::call) return apply_closure(module, goal, frame);
   if (goal.name().text() == ">>") return apply_lambda(module, goal, frame);
@@ -87,6 +88,14 @@ bool Unfolder::meta_call(Atom module, Term goal, Frame& frame) {
   } else {
     return false;
   }
+  return true;
+}
+
+bool Unfolder::strip_module(Atom module, Term goal, Frame& frame) {
+  const InModule inner = innermost(module, goal.arg(0));
+  if (inner.goal.is_variable() || inner.goal.is(atoms::colon, 2)) return false;
+  unify(store_.list(goal.args().subspan(1)),
+        store_.list(std::vector<Term>{inner.module, inner.goal}), frame);
   return true;
 }
 

@@ -19,6 +19,15 @@ bool changes_clauses(Term goal) {
   return std::ranges::find(names, goal.name().text()) != names.end();
 }
 
+// Specialization keeps these properties of a predicate, and gives a new one none of them.
+bool asks_for_declaration(Term goal) {
+  static constexpr std::array names{
+      "dynamic",  "multifile",     "built_in",       "system",      "foreign",      "tabled",
+      "exported", "imported_from", "meta_predicate", "transparent", "thread_local", "autoload"};
+  return goal.is("predicate_property", 2) && goal.arg(1).is_callable() &&
+         std::ranges::find(names, goal.arg(1).name().text()) != names.end();
+}
+
 // Of a lambda whose parameters are known, the arguments that are left over for its body.
 std::optional<std::uint32_t> arguments_for_body(Term lambda, std::uint32_t extra) {
   if (lambda.name().text() != ">>" || lambda.arity() < 2) return std::nullopt;
@@ -133,7 +142,9 @@ class Scanner {
   }
 
   void argument(ArgumentUse use, Term term, Term following) {
-    const Use access = changes_clauses(origin_) ? Use::change : Use::inspect;
+    const Use access = changes_clauses(origin_)        ? Use::change
+                       : asks_for_declaration(origin_) ? Use::call
+                                                       : Use::inspect;
     switch (use.kind) {
       case Argument::goal:
       case Argument::quantified_goal:

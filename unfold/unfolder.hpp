@@ -130,6 +130,7 @@ class Unfolder {
 
   // meta_calls.cpp
   bool meta_call(Atom module, Term goal, Frame& frame);
+  bool strip_module(Atom module, Term goal, Frame& frame);
   bool apply_closure(Atom module, Term goal, Frame& frame);
   bool phrase(Atom module, Term goal, Frame& frame);
   bool collect_statically(Atom module, Term goal, Frame& frame);

@@ -45,6 +45,13 @@ Truth is_string(const Call& call, Term term) {
   return is_other ? Truth::never : Truth::maybe;
 }
 
+Truth is_dict(const Call& call, Term term) {
+  const bool is_other = term.is_variable() ? call.is_free(term) || call.has(term, Facts::atomic) ||
+                                                 call.has(term, Facts::list)
+                                           : !term.is_compound() || term.name() != atoms::dict;
+  return is_other ? Truth::never : Truth::maybe;
+}
+
 Truth is_list(const Call& call, Term term) {
   while (term.is_cons()) term = term.arg(1);
   return has<Facts::list>(call, term);
@@ -163,6 +170,7 @@ constexpr std::array builtins{
     Builtin{"acyclic_term", 1, In::all, run<test<is_acyclic>>},
     Builtin{"string", 1, In::swi, run<test<is_string>>},
     Builtin{"rational", 1, In::swi, run<test<is_rational>>},
+    Builtin{"is_dict", 1, In::swi, run<test<is_dict>>},
     Builtin{"must_be", 2, In::swi, run<must_be>},
 };
 

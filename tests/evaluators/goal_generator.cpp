@@ -39,7 +39,7 @@ unary float_integer_part ; float_fractional_part ; numerator ; denominator ; rat
 binary + ; - ; * ; / ; // ; mod ; rem ; div ; min ; max ; ^ ; ** ; >> ; << ; /\ ; \/ ; xor ; gcd
 binary rdiv ; atan2 ; atan ; copysign ; / ; ** ; ^
 relation < ; =< ; =:= ; =\= ; >= ; >
-test var ; nonvar ; atom ; number ; integer ; float ; atomic ; compound ; callable ; is_list ; list
+test var ; nonvar ; atom ; number ; integer ; float ; atomic ; compound ; callable ; is_list ; list ; is_dict
 test ground ; acyclic_term ; string ; rational
 comparison = ; \= ; == ; \== ; dif ; ?= ; unify_with_occurs_check ; subsumes_term ; =@= ; \=@=
 comparison @< ; @=< ; @> ; @>=

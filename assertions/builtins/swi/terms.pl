@@ -24,6 +24,9 @@
     is_dict/2, get_dict/3, get_dict/5, put_dict/3, put_dict/4, del_dict/4, dict_pairs/3,
     dict_create/3, (:<)/2, (>:<)/2].
 
+:- trust pred '$skip_list'(N, L, T) => (integer(N), covered(T, L)) + (termin, semidet).
+:- trust comp [strip_module/3, context_module/1] + (termin, semidet).
+
 :- trust pred plus(X, Y, Z) => (number(X), number(Y), number(Z))
     + (eval, sideff_free, termin, semidet).
 :- trust comp [divmod/4, rational/3] + (eval, termin, semidet).

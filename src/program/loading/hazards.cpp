@@ -15,15 +15,11 @@ bool is_among(std::string_view name, std::initializer_list<std::string_view> nam
 }
 
 bool changes_semantics(std::string_view flag, Term value) {
-  if (is_among(flag,
-               {"occurs_check", "iso", "prefer_rationals", "char_conversion",
-                "allow_variable_name_as_functor", "allow_dot_in_atom", "protect_static_code"})) {
+  if (is_among(flag, {"occurs_check", "iso", "char_conversion", "allow_variable_name_as_functor",
+                      "allow_dot_in_atom", "protect_static_code"})) {
     return !value.is("false", 0) && !value.is("off", 0);
   }
-  if (is_among(flag, {"float_overflow", "float_zero_div", "float_undefined"})) {
-    return !value.is("error", 0);
-  }
-  return is_among(flag, {"float_underflow", "float_rounding", "float_format", "max_rational_size",
+  return is_among(flag, {"float_underflow", "float_rounding", "max_rational_size",
                          "max_integer_size", "strict_iso"});
 }
 

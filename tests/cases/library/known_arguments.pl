@@ -4,7 +4,7 @@
 % query: run(1, 2, R)
 % query: run(x, 2, R)
 % query: run(A, B, R)
-% absent: assoc
+% absent: _assoc
 % absent: ord_
 % absent: pairs_
 % absent: sum_list
