@@ -80,6 +80,9 @@ TEST_CASE("what cannot be loaded is reported") {
   CHECK(options.load().codes() == "not-followed ");
   CHECK_FALSE(options.project.modules.front().irregularity.empty());
 
+  Sample computed({{"main.pl", ":- getenv(f, F) -> consult(F) ; true."}});
+  CHECK(computed.load().codes() == "not-followed ");
+
   Sample lazy({{"main.pl", ":- autoload(a)."}, {"a.pl", ":- module(a, []). :- write(loaded)."}});
   CHECK(lazy.load().codes() == "autoload ");
 

@@ -69,7 +69,7 @@ struct Sample {
     CHECK(original.out == expected);
     std::filesystem::remove_all(folder.path() + "/source");
     merged = write_merged(store, project, "A header.");
-    INFO(merged);
+
     texts = write_modules(store, project, "A header.");
     for (const ModuleText& text : texts) folder.write("apart/" + text.file_name, text.text);
     for (const std::string& file : {folder.write("merged/all.pl", merged),
@@ -77,8 +77,7 @@ struct Sample {
       INFO(file);
       const ProcessResult result = run({file}, goal);
       CHECK(result.out == expected);
-      if (original.err.empty() || file.ends_with("all.pl")) CHECK(result.err.empty());
-      INFO(result.err);
+      if (original.err.empty() || file.ends_with("all.pl")) CHECK(result.err == std::string());
       CHECK(result.succeeded());
     }
   }

@@ -36,7 +36,7 @@ TEST_CASE("import lists, renaming and reexport keep their meaning in sections") 
       go :- p(A), r(B), call_it(who(C)), phrase(greeting, D), last([1 to 2], E), x(F),
             predicate_property(call_it(_), transparent), print([A, B, C, D, E, F]).)"},
                  {"facade.pl", R"(:- module(facade, []).
-      :- reexport(base, [p/1, q/1, op(_, _, to)]). :- reexport(library(lists), [last/2]).)"},
+      :- reexport(base, [p/1, q/1, op(700, xfx, to)]). :- reexport(library(lists), [last/2]).)"},
                  {"base.pl", R"(:- module(base, [p/1, q/1, run/1, greeting//0, op(700, xfx, to)]).
       :- meta_predicate run(0). run(G) :- G. who(base). p(a to b). q(2). greeting --> [hi].)"}});
   sample.check("go, p(X), r(Y), last([X], Z), print(Y-Z)",
@@ -85,7 +85,7 @@ TEST_CASE("a module that needs a file of its own is embedded") {
       :- if(current_prolog_flag(argv, [])). :- use_module(maybe). :- endif.
       :- use_module(maybe).
       go :- count(N), \+ current_prolog_flag(optimise, true), fast(X), maybe(Y), gcd(9), gcd(6),
-            current_chr_constraint(rules:gcd(G)), write_canonical([N, X, Y, G, a ~> b]).)"},
+            rules:current_chr_constraint(gcd(G)), write_canonical([N, X, Y, G, a ~> b]).)"},
        {"quiet.pl",
         ":- module(quiet, [quiet/1]). :- meta_predicate quiet(:). quiet(M:_) :- write(M)."},
        {"fast.pl", R"(:- module(fast, [fast/1, op(200, xfx, ~>)]). :- encoding(utf8).
@@ -136,6 +136,16 @@ TEST_CASE("exports that are gone are neither imported nor exported") {
   CHECK_FALSE(sample.holds("idle"));
   CHECK_FALSE(sample.holds("q/0"));
   CHECK(sample.holds("(named)"));
+}
+
+TEST_CASE("a header is written for the operators of its importer") {
+  Sample sample(
+      {{"main.pl", ":- module(root, [go/0, op(1150, fx, show)]). :- use_module(a). go :- show(x)."},
+       {"a.pl",
+        ":- module(a, [go/1, (show)/1]). :- style_check(+singleton). go(_). show(X) :- "
+        "write(X)."}});
+  sample.check("go", "x");
+  CHECK(sample.embeds("a"));
 }
 
 TEST_CASE("several files on the command line make one project") {

@@ -72,6 +72,10 @@ void Load::add_possible_imports(Term goal, Span span) {
     for (const LoadGoal::File& file : load.files) {
       const Lookup lookup = find(file.specification, span);
       if (lookup.path && !lookup.is_library) add_import(file, load, span);
+      if (lookup.name.empty() && !lookup.is_library) {
+        diagnostics_.warning("not-followed", span,
+                             "the result still needs the file that this loads");
+      }
     }
     return Term();
   });

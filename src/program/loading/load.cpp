@@ -111,11 +111,19 @@ void Load::add_clause(Item item) {
   LoadTime(store_, builder_.program(), session_.paths, *unit_, file).follow_clause(clause);
 }
 
-// Puts plain directives in the place of one that only works out which files to load.
-bool Load::add_computed_loads(const Item& item) {
+// Follows what a directive does to the search paths. Gives true if it only works out which files to
+// load, and plain directives have taken its place.
+bool Load::follow_load_time(Item& item) {
   const Span span = item.sentence.span;
-  const auto goals = LoadTime(store_, builder_.program(), session_.paths, *unit_, *span.file)
-                         .follow_directive(item.sentence.term.arg(0));
+  const Term directive = item.sentence.term.arg(0);
+  LoadTime load_time(store_, builder_.program(), session_.paths, *unit_, *span.file);
+  const auto goals = load_time.follow_directive(directive);
+  if (load_time.needs_its_folders() && !directive.is("ignore", 1) &&
+      session_.purpose == Purpose::project) {
+    const Term any = Term::variable(directive.variable_limit());
+    const Term guarded = store_.compound("catch", {directive, any, atoms::truth});
+    item.sentence.term = store_.compound(atoms::neck, {store_.compound("ignore", {guarded})});
+  }
   if (!goals || is_printing()) return false;
   bool loads_own_file = false;
   for (const Term goal : *goals) {
@@ -137,7 +145,8 @@ void Load::add_directive(Item item) {
   const auto load = store_.dialect() == Dialect::gnu ? std::nullopt : parse_load_goal(goal);
   if (load && merge_plain_files(item, *load)) return;
   if (store_.dialect() == Dialect::swi) {
-    if (!load && add_computed_loads(item)) return;
+    if (!load && follow_load_time(item)) return;
+    goal = item.sentence.term.arg(0);
     if (!is_printing()) goal = name_libraries(goal, span);
     item.sentence.term = replace_argument(store_, item.sentence.term, 0, goal);
   }

@@ -36,7 +36,7 @@ class Load {
   void read_file(const SourceFile& file);
   void add_clause(Item item);
   void add_directive(Item item);
-  bool add_computed_loads(const Item& item);
+  bool follow_load_time(Item& item);
   void emit(Item item);
   Item directive_like(const Item& model, Term goal);
   void include(const Item& item, Term specification);

@@ -24,6 +24,7 @@ std::optional<std::vector<Term>> LoadTime::follow_directive(Term goal) {
   const Next stop = [](const Substitution&) { return Outcome::done; };
   const Outcome outcome = solve(goal, {}, stop);
   if (outcome == Outcome::done && !has_changed_paths_) return loads_;
+  needs_its_folders_ = outcome == Outcome::done && loads_.empty() && has_looked_at_disk_;
   if (outcome != Outcome::unknown) return std::nullopt;
   // Goals that are not known, such as messages, are taken to succeed.
   Substitution bindings;
@@ -71,6 +72,7 @@ LoadTime::Outcome LoadTime::solve(Term goal, const Substitution& bindings, const
   const Term no = atoms::fail;
   if (goal.is(atoms::arrow, 2)) return choose(goal.arg(0), goal.arg(1), no, bindings, next);
   if (goal.is(atoms::negation, 1)) return choose(goal.arg(0), no, yes, bindings, next);
+  if (goal.is("catch", 3)) return solve(goal.arg(0), bindings, next);  // what is known never throws
   if (goal.is("once", 1)) return choose(goal.arg(0), yes, no, bindings, next);
   if (goal.is("ignore", 1)) return choose(goal.arg(0), yes, yes, bindings, next);
   if (goal.is("forall", 2)) {
@@ -95,6 +97,7 @@ LoadTime::Outcome LoadTime::choose(Term condition, Term then, Term otherwise,
 }
 
 LoadTime::Outcome LoadTime::call(Term goal, const Substitution& bindings, const Next& next) {
+  has_looked_at_disk_ |= goal.is("absolute_file_name", 3) || goal.is("exists_directory", 1);
   if (const auto truth = decide(goal)) return *truth ? next(bindings) : Outcome::failed;
   if (goal.is("=", 2)) return unify_each(goal.arg(0), {goal.arg(1)}, bindings, next);
   if (change_paths(goal)) return next(bindings);

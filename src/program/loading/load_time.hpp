@@ -25,6 +25,8 @@ class LoadTime {
   // Follows the changes to the search paths. If the goal is known to succeed and to do nothing but
   // load files, gives those loading goals.
   std::optional<std::vector<Term>> follow_directive(Term goal);
+  // Whether that goal only changed search paths, but may fail where its folders are missing.
+  bool needs_its_folders() const { return needs_its_folders_; }
   // Adds the search paths that a clause defines, if any.
   void follow_clause(Term clause);
 
@@ -59,6 +61,8 @@ class LoadTime {
   const SourceFile& file_;
   std::vector<Term> loads_;
   bool has_changed_paths_ = false;
+  bool has_looked_at_disk_ = false;
+  bool needs_its_folders_ = false;
   VariableId variable_count_ = 0;
   std::size_t steps_ = 0;
 };

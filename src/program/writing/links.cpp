@@ -180,6 +180,23 @@ Term Links::trimmed_header(std::size_t module, Term header) const {
   return replace_argument(store_, header, 1, store_.list(*elements));
 }
 
+// A header is read with its importer's operators, so a name that is one anywhere gets parentheses.
+std::shared_ptr<const SyntaxSettings> Links::header_syntax(const Item& header, Term goal) const {
+  auto syntax = header.syntax ? std::make_shared<SyntaxSettings>(*header.syntax)
+                              : std::make_shared<SyntaxSettings>(store_);
+  for_each_subterm(goal, [&](Term part) {
+    const auto has_operator = [&](const Program& program) {
+      return program.final_syntax && program.final_syntax->operators.is_operator(part.name());
+    };
+    if (part.is_atom() && !syntax->operators.is_operator(part.name()) &&
+        std::ranges::any_of(project_.modules, has_operator)) {
+      syntax->operators.define(part.name(), {1, OperatorType::fx});
+    }
+    return true;
+  });
+  return syntax;
+}
+
 std::vector<Item> Links::items_of(std::size_t module) const {
   std::vector<Item> items;
   bool has_header = false;
@@ -187,6 +204,7 @@ std::vector<Item> Links::items_of(std::size_t module) const {
     Term goal = goal_of(item);
     if (is_module_header(item) && !std::exchange(has_header, true)) {
       goal = trimmed_header(module, goal);
+      item.syntax = header_syntax(item, goal);
     } else if (goal && has_header) {
       goal = trimmed_exports(module, goal);
       if (!goal) continue;

@@ -63,6 +63,7 @@ class Links {
 
   static void survey(const Program& program, Module& module);
   bool drop_lost_reexports(std::size_t module);
+  std::shared_ptr<const SyntaxSettings> header_syntax(const Item& header, Term goal) const;
   Term trimmed_exports(std::size_t module, Term goal) const;
   Term trimmed_header(std::size_t module, Term header) const;
 
