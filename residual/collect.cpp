@@ -142,6 +142,7 @@ void collect(Residual& residual, const Analysis& analysis, const Specializer& sp
              std::span<const Entry> entries) {
   Store& store = residual.store;
   const std::vector<NodeId> nodes = analysis.reachable_nodes();
+  residual.last_item_read = specializer.last_item_read();
   NodeNames names;
   for (const NodeId node : nodes) {
     names.emplace(

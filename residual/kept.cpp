@@ -132,8 +132,11 @@ void fix_entries_run_early(const Program& program, const AssertionTable& asserti
     };
     if (std::ranges::none_of(reach.kept.as_they_are, continues_below)) continue;
     for (const PredicateKey key : reach.kept.as_they_are) {
-      if (specialized.contains(key) && program.find(key)->clauses.front().item < i)
+      const auto entry = specialized.find(key);
+      if (entry != specialized.end() && program.find(key)->clauses.front().item < i &&
+          entry->second.residual->last_item_read > i) {
         kept.fixed_entries.insert(key);
+      }
     }
   }
 }

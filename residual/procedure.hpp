@@ -35,6 +35,7 @@ class Residual {
   Store& store;
   const AssertionTable& assertions;
   std::deque<Procedure> procedures;
+  std::size_t last_item_read = 0;  // of the program
   std::size_t conjunctions = 0;   // pairs of goals made one
   std::size_t goals_decided = 0;  // by what the analysis found
 

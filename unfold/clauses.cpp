@@ -95,6 +95,7 @@ Body split_body(Store& store, Term term) {
 
 PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
                                      const Predicate& predicate) {
+  if (program.scopes && !predicate.clauses.empty()) last_item_ = predicate.clauses.back().item;
   clauses_.reserve(predicate.clauses.size());
   for (const Clause& clause : predicate.clauses) {
     const auto number = static_cast<std::uint32_t>(clauses_.size());

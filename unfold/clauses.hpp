@@ -40,11 +40,14 @@ class PreparedPredicate {
   bool has_only_facts() const { return has_only_facts_; }
   std::size_t size() const { return clauses_.size(); }
   std::size_t code_size() const { return code_size_; }
+  // The item of its last clause in the linked program, or 0 if it is a library's.
+  std::size_t last_item() const { return last_item_; }
 
  private:
   std::vector<PreparedClause> clauses_;
   bool has_only_facts_ = true;
   std::size_t code_size_ = 0;
+  std::size_t last_item_ = 0;
   std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> by_first_argument_;
   std::vector<std::uint32_t> for_any_first_argument_;
 };

@@ -1,6 +1,7 @@
 // What the unfolding of all versions shares.
 #pragma once
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "unfold/definitions.hpp"
@@ -50,7 +51,14 @@ class UnfoldContext {
   // How often each goal with much code has been unfolded in place.
   std::unordered_map<GoalPattern, std::size_t, GoalPatternHash> large_copies;
 
-  const PreparedPredicate* unfoldable(Term goal) const { return definitions.unfoldable(goal); }
+  // The code relies on no item of the program after this one.
+  std::size_t last_item_read = 0;
+
+  const PreparedPredicate* unfoldable(Term goal) {
+    const PreparedPredicate* predicate = definitions.unfoldable(goal);
+    if (predicate != nullptr) last_item_read = std::max(last_item_read, predicate->last_item());
+    return predicate;
+  }
 };
 
 }  // namespace burnish

@@ -34,6 +34,7 @@ class Specializer final : public DefinitionSource {
   Term goal_of(PredicateKey predicate) const;
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
+  std::size_t last_item_read() const { return context_.last_item_read; }
   const UnfoldStatistics& statistics() const { return context_.statistics; }
   // About the versions that a solved analysis reaches.
   std::vector<Remark> remarks(const Analysis& analysis) const;

@@ -19,6 +19,11 @@
     getenv/2, setenv/2, unsetenv/1, get_time/1, stamp_date_time/3, date_time_stamp/2,
     format_time/3, garbage_collect/0, garbage_collect_atoms/0, set_prolog_stack/2, trim_stacks/0].
 
+:- trust args [prolog_load_context/2, source_location/2, is_absolute_file_name/1, same_file/2,
+    prolog_to_os_filename/2, read_link/3, make_directory_path/1, writef/1, writef/2, swritef/2,
+    swritef/3, new_memory_file/1, free_memory_file/1, open_memory_file/3, open_memory_file/4,
+    memory_file_to_atom/2, memory_file_to_codes/2, memory_file_to_string/2, subsumes/2].
+
 :- trust args [random/1, random/3, random_between/3, random_member/2, random_select/3,
     random_permutation/2, random_numlist/4, randseq/3, randset/3, maybe/0, maybe/1, maybe/2,
     set_random/1, getrand/1, setrand/1].

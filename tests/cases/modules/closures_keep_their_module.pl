@@ -4,7 +4,7 @@
 % query: run([1, 2], A, B, C, D, E)
 % query: run([1|_], A, B, C, D, E)
 % absent: call(
-% absent: each(
+% absent: each_(
 :- use_module(parts/higher).
 
 run(Xs, Mine, Theirs, Named, Lambda, Plain) :-
