@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <span>
 #include <sstream>
 #include <stdexcept>
@@ -25,6 +26,7 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --dialect D    swi or gnu (default: gnu for every fourth seed)
   --moded        favour preconditions, tests of modes and types, aliasing and constraints
   --pure         chains of pure and nearly pure relations, for jumps and conjunctions
+  --swi          modules, libraries, lambdas, rules and grammars, for SWI-Prolog only
   --require NAME fail unless the specializer's statistic NAME is above zero; may repeat
   --keep FOLDER  save each failing program there as a case file
   --shrink N     shrink and print the first N failures, and only name the others (default 3)
@@ -53,7 +55,7 @@ Options read_options(std::span<char*> words) {
       options.print = true;
     } else if (option == "--moded") {
       options.mix = Mix::moded;
-    } else if (option == "--pure") {
+    } else if (option == "--swi") { options.mix = Mix::swi; } else if (option == "--pure") {
       options.mix = Mix::pure;
     } else if (option == "--require" && has_value) {
       options.required.emplace_back(words[++i]);
@@ -81,6 +83,13 @@ std::string as_comment(const std::string& text) {
   std::istringstream lines(text);
   for (std::string line; std::getline(lines, line);) comment += "%   " + line + "\n";
   return comment;
+}
+
+std::string listing_of_modules(const Sample& sample) {
+  std::string listing;
+  for (const auto& [name, text] : module_files(sample))
+    listing += fmt::format("% The file {}:\n{}", name, as_comment(text));
+  return listing;
 }
 
 Trial patient_trial(const Sample& sample) {
@@ -128,7 +137,7 @@ class Campaign {
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
       const Dialect usual = seed % 4 == 0 ? Dialect::gnu : Dialect::swi;
       samples.push_back(generate_sample(seed, options_.dialect.value_or(usual), options_.mix));
-      if (options_.print) fmt::print("% Seed {}.\n{}\n", seed, case_file_text(samples.back()));
+      if (options_.print) { fmt::print("% Seed {}.\n{}{}\n", seed, case_file_text(samples.back()), listing_of_modules(samples.back())); }
     }
     if (options_.print) return;
     std::vector<Trial> trials = run_trials(samples, time_limit_seconds);
@@ -180,12 +189,18 @@ class Campaign {
     const std::string text = fmt::format("% Random program {}{}.\n{}{}", sample.seed,
                                          sample.optimise_unify ? "" : ", with optimise_unify off",
                                          as_comment(difference.report), case_file_text(sample));
-    if (in_full) fmt::print("{}% The residual program:\n{}\n", text, as_comment(trial.residual));
-    if (!options_.keep.empty()) {
-      write_whole_file(
-          fmt::format("{}/{}_{}.pl", options_.keep, dialect_name(sample.dialect), sample.seed),
-          text);
-    }
+    if (in_full) { fmt::print("{}{}% The residual program:\n{}\n", text, listing_of_modules(sample), as_comment(trial.residual)); }
+    if (!options_.keep.empty()) keep(sample, text);
+  }
+
+  void keep(const Sample& sample, const std::string& text) const {
+    std::string path = fmt::format("{}/{}_{}", options_.keep, dialect_name(sample.dialect), sample.seed);
+    const std::map<std::string, std::string> files = module_files(sample);
+    if (files.empty()) return write_whole_file(path + ".pl", text);
+    std::filesystem::create_directories(path);
+    path += '/';
+    write_whole_file(path + "main.pl", text);
+    for (const auto& [name, module] : files) write_whole_file(path + name, module);
   }
 
   void print_totals() const {

@@ -1,5 +1,6 @@
 // Random predicates: tables, rules with guards, and loops over a list or a counter.
 #include "random/generator.hpp"
+#include "random/swi_programs.hpp"
 #include "random/pure_programs.hpp"
 
 namespace burnish::fuzz {
@@ -26,7 +27,7 @@ Sample Generator::generate() {
 }
 
 Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix) {
-  return Generator(seed, dialect, mix).generate();
+  return mix == Mix::swi ? generate_swi_sample(seed) : Generator(seed, dialect, mix).generate();
 }
 
 void Generator::add_predicate(bool is_top) {

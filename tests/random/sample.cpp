@@ -34,8 +34,17 @@ std::string clause_text(Clause clause, Dialect dialect) {
     if (count == 1) singletons[name] = variable("_");
   }
   const std::string head = to_text(substitute(clause.head, singletons));
-  if (clause.body.is("true", 0)) return head + ".\n";
-  return head + " :-\n    " + goals_to_text(substitute(clause.body, singletons), ",\n    ") + ".\n";
+  if (clause.body.is("true", 0) && clause.neck == ":-") return head + ".\n"; return head + " " + clause.neck + "\n    " + goals_to_text(substitute(clause.body, singletons), ",\n    ") + ".\n";
+}
+
+std::string module_text(const Sample& sample, const std::string& module) {
+  std::string text = sample.openings.contains(module) ? sample.openings.at(module) : "";
+  for (const std::vector<Clause>& predicate : sample.predicates) {
+    for (const Clause& clause : predicate) {
+      if (clause.module == module) text += clause_text(clause, sample.dialect);
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -55,10 +64,15 @@ std::string case_file_text(const Sample& sample) {
     text += "% entry: " + entry.text + "\n";
     for (const Node& query : entry.queries) text += "% query: " + goals_to_text(query, ", ") + "\n";
   }
-  for (const std::vector<Clause>& predicate : sample.predicates) {
-    for (const Clause& clause : predicate) text += clause_text(clause, sample.dialect);
+  return text + module_text(sample, "");
+}
+
+std::map<std::string, std::string> module_files(const Sample& sample) {
+  std::map<std::string, std::string> files;
+  for (const auto& [module, opening] : sample.openings) {
+    if (!module.empty()) files[module + ".pl"] = module_text(sample, module);
   }
-  return text;
+  return files;
 }
 
 }  // namespace burnish::fuzz

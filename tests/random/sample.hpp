@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,8 @@ namespace burnish::fuzz {
 struct Clause {
   Node head;  // for a clause or a directive that is given as text, an atom of that text
   Node body = goal("true");
+  std::string module;  // empty for the root
+  std::string neck = ":-";
 };
 
 struct Entry {
@@ -29,21 +32,26 @@ struct Sample {
   Dialect dialect = Dialect::swi;
   bool optimise_unify = true;
   bool loads_slowly = false;
-  std::vector<std::string> options;
+  std::string module;  // the root's, where the queries run
+ std::vector<std::string> options;
   std::vector<Entry> entries;
   std::vector<std::vector<Clause>> predicates;
+  std::map<std::string, std::string> openings;  // by module, the directives that its file starts with
 };
 
 enum class Mix : std::uint8_t {
   general,
   moded,  // with more preconditions, tests of modes and types, aliasing and constraints
   pure,   // chains of pure and nearly pure relations
+ swi, // modules, libraries, lambdas, rules and grammars
 };
 
 // The same arguments give the same sample.
 Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix);
 
 std::string case_file_text(const Sample& sample);
+// The other files of the sample, by name.
+std::map<std::string, std::string> module_files(const Sample& sample);
 
 // A seed or a count on a command line. Throws std::runtime_error if it is none.
 std::uint64_t natural_number(const std::string& text);

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <filesystem>
 #include <sstream>
 #include <system_error>
 #include <tuple>
@@ -18,10 +19,30 @@ namespace {
 constexpr rlim_t specializer_cpu_seconds = 20;
 constexpr std::size_t max_answers = 25;
 
-// Leaves the residual program in PATH.out, and the statistics or the error in PATH.log.
+// Returns the path of the root's file.
+std::string write_sample(const ScratchFolder& scratch, const std::string& folder, const Sample& sample) {
+  const std::string prefix = folder + '/';
+  for (const auto& [name, text] : module_files(sample)) scratch.write(prefix + name, text);
+  return scratch.write(prefix + "main.pl", case_file_text(sample));
+}
+
+
+
+void specialize_to_folder(SpecializeRequest request, const std::string& folder) {
+  request.has_text_for_each_module = true;
+  const SpecializeResult result = specialize_or_throw(request);
+  std::filesystem::create_directory(folder);
+  for (const ModuleText& module : std::span(result.modules).subspan(1))
+    write_whole_file(folder + module.file_name, module.text);
+  write_whole_file(folder + "main.pl", result.text);
+}
+
+// Leaves the residual program in PATH.out.pl, one of several modules also in PATH.out/, and the statistics or the error in PATH.log.
 int specialize_to_files(const std::string& path) {
   try {
-    const SpecializeResult result = specialize_or_throw(read_case_file(path).request);
+    const SpecializeRequest request = read_case_file(path).request;
+    const SpecializeResult result = specialize_or_throw(request);
+    if (result.files_read.size() > 1) specialize_to_folder(request, path + ".out/");
     std::string log;
     for (const auto& [name, count] : result.statistics) {
       log += std::to_string(count) + " " + name + "\n";
@@ -86,13 +107,14 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
   std::vector<Trial> trials(samples.size());
   std::map<std::tuple<Dialect, bool, bool>, Batch> batches;
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    const std::string path = scratch.write(std::to_string(i) + ".pl", case_file_text(samples[i]));
+    const std::string path = write_sample(scratch, std::to_string(i), samples[i]);
     trials[i].verdict.difference = specialize_apart(path);
     if (trials[i].verdict.difference) continue;
     read_results(path, trials[i]);
     Batch& batch =
         batches[{samples[i].dialect, samples[i].optimise_unify, samples[i].loads_slowly}];
-    batch.comparisons.push_back({{{path}, read_case_file(path).queries}, {path + ".out.pl"}});
+    batch.comparisons.push_back({{{path}, read_case_file(path).queries, samples[i].module}, {path + ".out.pl"}});
+ if (std::filesystem::exists(path + ".out/")) batch.comparisons.back().residual_files.push_back(path + ".out/main.pl");
     batch.trials.push_back(&trials[i]);
   }
   for (const auto& [setting, batch] : batches) {
@@ -107,11 +129,11 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
 
 bool depends_on_optimise_unify(const Sample& sample, double time_limit_seconds) {
   const ScratchFolder scratch;
-  const std::string path = scratch.write("original.pl", case_file_text(sample));
+  const std::string path = write_sample(scratch, "original", sample);
   const auto events = [&](bool optimise_unify) {
     const PrologOptions options{Dialect::swi, time_limit_seconds, max_answers, optimise_unify};
     const std::vector<Transcript> transcripts =
-        run_scripts({{{path}, read_case_file(path).queries}}, options);
+        run_scripts({{{path}, read_case_file(path).queries, sample.module}}, options);
     std::string text;
     for (const Trace& query : transcripts.front().queries) {
       for (const Event& event : query.events) text += event.text + "\n";
