@@ -13,3 +13,4 @@ add_test(NAME random/gnu COMMAND random_programs --seed 1001 --count 200 --diale
 add_test(NAME random/moded COMMAND random_programs --seed 2001 --count 120 --moded --shrink 1)
 add_test(NAME random/pure COMMAND random_programs --seed 3001 --count 150 --pure --shrink 1
   --require jumps --require conjunctions)
+add_test(NAME random/modules COMMAND random_programs --seed 4001 --count 80 --swi --shrink 1)

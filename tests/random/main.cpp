@@ -55,7 +55,9 @@ Options read_options(std::span<char*> words) {
       options.print = true;
     } else if (option == "--moded") {
       options.mix = Mix::moded;
-    } else if (option == "--swi") { options.mix = Mix::swi; } else if (option == "--pure") {
+    } else if (option == "--swi") {
+      options.mix = Mix::swi;
+    } else if (option == "--pure") {
       options.mix = Mix::pure;
     } else if (option == "--require" && has_value) {
       options.required.emplace_back(words[++i]);
@@ -137,7 +139,10 @@ class Campaign {
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
       const Dialect usual = seed % 4 == 0 ? Dialect::gnu : Dialect::swi;
       samples.push_back(generate_sample(seed, options_.dialect.value_or(usual), options_.mix));
-      if (options_.print) { fmt::print("% Seed {}.\n{}{}\n", seed, case_file_text(samples.back()), listing_of_modules(samples.back())); }
+      if (options_.print) {
+        fmt::print("% Seed {}.\n{}{}\n", seed, case_file_text(samples.back()),
+                   listing_of_modules(samples.back()));
+      }
     }
     if (options_.print) return;
     std::vector<Trial> trials = run_trials(samples, time_limit_seconds);
@@ -189,12 +194,16 @@ class Campaign {
     const std::string text = fmt::format("% Random program {}{}.\n{}{}", sample.seed,
                                          sample.optimise_unify ? "" : ", with optimise_unify off",
                                          as_comment(difference.report), case_file_text(sample));
-    if (in_full) { fmt::print("{}{}% The residual program:\n{}\n", text, listing_of_modules(sample), as_comment(trial.residual)); }
+    if (in_full) {
+      fmt::print("{}{}% The residual program:\n{}\n", text, listing_of_modules(sample),
+                 as_comment(trial.residual));
+    }
     if (!options_.keep.empty()) keep(sample, text);
   }
 
   void keep(const Sample& sample, const std::string& text) const {
-    std::string path = fmt::format("{}/{}_{}", options_.keep, dialect_name(sample.dialect), sample.seed);
+    std::string path =
+        fmt::format("{}/{}_{}", options_.keep, dialect_name(sample.dialect), sample.seed);
     const std::map<std::string, std::string> files = module_files(sample);
     if (files.empty()) return write_whole_file(path + ".pl", text);
     std::filesystem::create_directories(path);

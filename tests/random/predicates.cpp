@@ -1,7 +1,7 @@
 // Random predicates: tables, rules with guards, and loops over a list or a counter.
 #include "random/generator.hpp"
-#include "random/swi_programs.hpp"
 #include "random/pure_programs.hpp"
+#include "random/swi_programs.hpp"
 
 namespace burnish::fuzz {
 

@@ -34,7 +34,9 @@ std::string clause_text(Clause clause, Dialect dialect) {
     if (count == 1) singletons[name] = variable("_");
   }
   const std::string head = to_text(substitute(clause.head, singletons));
-  if (clause.body.is("true", 0) && clause.neck == ":-") return head + ".\n"; return head + " " + clause.neck + "\n    " + goals_to_text(substitute(clause.body, singletons), ",\n    ") + ".\n";
+  if (clause.body.is("true", 0) && clause.neck == ":-") return head + ".\n";
+  return head + " " + clause.neck + "\n    " +
+         goals_to_text(substitute(clause.body, singletons), ",\n    ") + ".\n";
 }
 
 std::string module_text(const Sample& sample, const std::string& module) {

@@ -33,17 +33,18 @@ struct Sample {
   bool optimise_unify = true;
   bool loads_slowly = false;
   std::string module;  // the root's, where the queries run
- std::vector<std::string> options;
+  std::vector<std::string> options;
   std::vector<Entry> entries;
   std::vector<std::vector<Clause>> predicates;
-  std::map<std::string, std::string> openings;  // by module, the directives that its file starts with
+  std::map<std::string, std::string>
+      openings;  // by module, the directives that its file starts with
 };
 
 enum class Mix : std::uint8_t {
   general,
   moded,  // with more preconditions, tests of modes and types, aliasing and constraints
   pure,   // chains of pure and nearly pure relations
- swi, // modules, libraries, lambdas, rules and grammars
+  swi,    // modules, libraries, lambdas, rules and grammars
 };
 
 // The same arguments give the same sample.

@@ -24,9 +24,7 @@ struct Module {
 
 class SwiGenerator {
  public:
-  explicit SwiGenerator(std::uint64_t seed) : dice_(seed) {
-    sample_.seed = seed;
-  }
+  explicit SwiGenerator(std::uint64_t seed) : dice_(seed) { sample_.seed = seed; }
 
   Sample generate() {
     for (int i = dice_.pick({0, 1, 1, 2, 2, 3}); i > 0; --i)
@@ -81,7 +79,8 @@ class SwiGenerator {
                          : expand(dice_.pick(favourites_)));
     // What a goal leaves unbound would make later ones loop, or depend on the order of variables.
     if (dice_.chance(45)) {
-      if (dice_.chance(60)) next = goal("catch", {next, data(expand("error($T, _)")), goal("true")});
+      if (dice_.chance(60))
+        next = goal("catch", {next, data(expand("error($T, _)")), goal("true")});
       return if_then_else(next, goal("true"), goal("true"));
     }
     for (std::size_t i = known; i < made_.size(); ++i)
@@ -137,8 +136,8 @@ class SwiGenerator {
       needed_.emplace(helper.may_rename);
       const std::string original = fmt::format("{}/{}", helper.may_rename, helper.arity);
       modules_.front().exports.insert(original);
-      here().loads.push_back(fmt::format("use_module({}, [{} as {}])", modules_.front().name,
-                                         original, helper.name));
+      here().loads.push_back(
+          fmt::format("use_module({}, [{} as {}])", modules_.front().name, original, helper.name));
       return;
     }
     std::string text = expand(dice_.pick(helper.definitions));
@@ -181,9 +180,10 @@ class SwiGenerator {
 
   void add_entry() {
     here_ = modules_.size() - 1;
-    here().exports.insert("top/3"); sample_.module = here().name;
-    sample_.predicates.push_back({{data("top(Xs, X, R)"),
-                                   goal(expand(fmt::format("$in p{}(Xs, X, R)", levels)))}});
+    here().exports.insert("top/3");
+    sample_.module = here().name;
+    sample_.predicates.push_back(
+        {{data("top(Xs, X, R)"), goal(expand(fmt::format("$in p{}(Xs, X, R)", levels)))}});
     const std::string known_list = dice_.pick({"", "", "", "[1, 2]", "[]"});
     const std::string known_term = dice_.pick({"", "", "", "1", "a"});
     const auto call = [&](const char* list, const char* term) {
@@ -202,9 +202,8 @@ class SwiGenerator {
   }
 
   void add_options() {
-    sample_.options.emplace_back(
-        dice_.pick({"--unfold balanced", "--unfold balanced", "--unfold eager",
-                    "--unfold determinate"}));
+    sample_.options.emplace_back(dice_.pick(
+        {"--unfold balanced", "--unfold balanced", "--unfold eager", "--unfold determinate"}));
     if (dice_.chance(6))
       sample_.options.push_back(fmt::format("--max-steps {}", dice_.between(1, 200)));
     sample_.optimise_unify = dice_.chance(70);

@@ -20,13 +20,12 @@ constexpr rlim_t specializer_cpu_seconds = 20;
 constexpr std::size_t max_answers = 25;
 
 // Returns the path of the root's file.
-std::string write_sample(const ScratchFolder& scratch, const std::string& folder, const Sample& sample) {
+std::string write_sample(const ScratchFolder& scratch, const std::string& folder,
+                         const Sample& sample) {
   const std::string prefix = folder + '/';
   for (const auto& [name, text] : module_files(sample)) scratch.write(prefix + name, text);
   return scratch.write(prefix + "main.pl", case_file_text(sample));
 }
-
-
 
 void specialize_to_folder(SpecializeRequest request, const std::string& folder) {
   request.has_text_for_each_module = true;
@@ -37,7 +36,8 @@ void specialize_to_folder(SpecializeRequest request, const std::string& folder) 
   write_whole_file(folder + "main.pl", result.text);
 }
 
-// Leaves the residual program in PATH.out.pl, one of several modules also in PATH.out/, and the statistics or the error in PATH.log.
+// Leaves the residual program in PATH.out.pl, one of several modules also in PATH.out/, and the
+// statistics or the error in PATH.log.
 int specialize_to_files(const std::string& path) {
   try {
     const SpecializeRequest request = read_case_file(path).request;
@@ -113,8 +113,10 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
     read_results(path, trials[i]);
     Batch& batch =
         batches[{samples[i].dialect, samples[i].optimise_unify, samples[i].loads_slowly}];
-    batch.comparisons.push_back({{{path}, read_case_file(path).queries, samples[i].module}, {path + ".out.pl"}});
- if (std::filesystem::exists(path + ".out/")) batch.comparisons.back().residual_files.push_back(path + ".out/main.pl");
+    batch.comparisons.push_back(
+        {{{path}, read_case_file(path).queries, samples[i].module}, {path + ".out.pl"}});
+    if (std::filesystem::exists(path + ".out/"))
+      batch.comparisons.back().residual_files.push_back(path + ".out/main.pl");
     batch.trials.push_back(&trials[i]);
   }
   for (const auto& [setting, batch] : batches) {
