@@ -186,6 +186,7 @@ Kept find_kept(std::span<Residual* const> residuals, const Program& program,
   for (const Scopes::Module& module : program.scopes->modules()) {
     for (const PredicateKey hook : assertions.hooks())
       reach.add(program.scopes->linked(module.name, hook));
+    for (const PredicateKey key : module.contested) reach.add(key);
     if (!module.irregularity.empty()) reach.from_goal(any_goal, module.irregularity_span);
   }
   reach.close();

@@ -83,6 +83,9 @@ Term Definitions::enter(const OutsideCall& call) {
   } else if (call.resolution.kind == Kind::own && restrictions_.may_unfold(call.resolution.key)) {
     const Predicate& predicate = *program.find(call.resolution.key);
     const Atom name = predicate.key.name;
+    // Under another name it takes its closures from the module that it is imported from.
+    if (has_meta_arguments(predicate) && source_name(store, name).name != call.goal.name())
+      return {};
     if (const auto args = qualified_arguments(store, call.module, call.goal, predicate))
       entered =
           store.callable(has_meta_arguments(predicate) ? entered_name(store, name) : name, *args);

@@ -92,7 +92,9 @@ Library::Call Library::enter(Atom module, const Resolution& resolution, Term goa
   const auto args = qualified_arguments(store_, module, goal, *predicate);
   const PredicateKey key{linked_name(store_, source->module, resolution.key.name), goal.arity()};
   const bool has_closure = has_meta_arguments(*predicate);
-  if (!args || (has_closure && !is_self_contained(key))) return {};
+  // Under another name it takes its closures from the library's module.
+  const bool is_renamed = resolution.key.name != goal.name();
+  if (!args || (has_closure && (is_renamed || !is_self_contained(key)))) return {};
   return {store_.callable(key.name, *args), has_closure};
 }
 

@@ -101,7 +101,14 @@ class Scanner {
   void refer_by_name(Use use, PredicateKey key) {
     const Resolution found = resolve(key);
     if (found.kind == Resolution::Kind::own) return refer(use, found.key);
-    refer(use, scopes_ == nullptr ? key : scopes_->linked(module_, key));
+    if (scopes_ == nullptr) return refer(use, key);
+    refer(use, scopes_->linked(module_, key));
+    if (!scopes_->may_appear(key)) return;
+    // Until then, or through an import, the name may mean any module's predicate.
+    for (const Scopes::Module& module : scopes_->modules()) {
+      const PredicateKey other = scopes_->linked(module.name, key);
+      if (program_.find(other) != nullptr) refer(use == Use::unknown ? Use::call : use, other);
+    }
   }
 
   void call(Term goal, std::uint32_t extra) {

@@ -65,6 +65,20 @@ bool may_bring_goal_expansion(const Import& import) {
   return name == "yall" || (!is_autoloaded(name) && std::ranges::count(others, name) == 0);
 }
 
+bool sets_optimise_flag(const Item& item) {
+  bool found = false;
+  if (item.kind != Item::Kind::directive) return false;
+  for_each_subterm(item.sentence.term, [&](Term part) {
+    found = found || (part.is("set_prolog_flag", 2) && part.arg(0).is("optimise", 0));
+    return !found;
+  });
+  return found;
+}
+
+bool is_debugging_goal(Term goal) {
+  return goal.is("assertion", 1) || goal.is("debug", 3) || goal.is("debugging", 1);
+}
+
 // Running a goal while the program loads may load any library.
 bool may_load_a_library(const Program& program, Term goal) {
   const InModule inner = innermost(Atom(), goal);
@@ -83,7 +97,8 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
     : program_(program),
       program_reason_(program.irregularity),
       program_span_(program.irregularity_span),
-      may_expand_goals_(std::ranges::any_of(program.imports, may_bring_goal_expansion)) {
+      may_expand_goals_(std::ranges::any_of(program.imports, may_bring_goal_expansion)),
+      sets_optimise_(std::ranges::any_of(program.items, sets_optimise_flag)) {
   const auto note_change = [&](const Reference& reference) {
     if (reference.use != Reference::Use::change || !reference.predicate.name) return;
     changed_.insert(reference.predicate);
@@ -137,6 +152,10 @@ void Restrictions::examine(const Item& item, const AssertionTable& assertions) {
                program_.final_syntax->dialect != Dialect::swi) {
       reasons_.emplace(item.predicate,
                        "what GNU Prolog does with *-> depends on the cuts in its condition");
+    } else if (item.kind == Item::Kind::clause && sets_optimise_ && is_debugging_goal(part)) {
+      reasons_.emplace(
+          item.predicate,
+          "the flag optimise removes its debugging goals in some places and not in others");
     } else if (item.kind == Item::Kind::clause && may_expand_goals_ && is_lambda(part) &&
                shares_a_variable(assertions, part, item.sentence.term)) {
       reasons_.emplace(item.predicate,

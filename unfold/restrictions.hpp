@@ -39,6 +39,7 @@ class Restrictions {
   std::string program_reason_;
   Span program_span_;
   bool may_expand_goals_;
+  bool sets_optimise_;
   std::unordered_map<PredicateKey, std::string> reasons_;
   std::unordered_set<PredicateKey> changed_;
 };

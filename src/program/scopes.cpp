@@ -4,6 +4,7 @@
 #include <array>
 
 #include "program/linked_names.hpp"
+#include "program/loading/indicators.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -19,6 +20,12 @@ bool sets_autoload_flag(const Item& item) {
     return !found;
   });
   return found;
+}
+
+bool creates_predicate(Term goal) {
+  return goal.is("assert", 1) || goal.is("asserta", 1) || goal.is("assertz", 1) ||
+         goal.is("assert", 2) || goal.is("asserta", 2) || goal.is("assertz", 2) ||
+         goal.is("retractall", 1);
 }
 
 }  // namespace
@@ -61,19 +68,54 @@ Scopes::Scopes(Store& store, std::span<const Program* const> programs)
       taken_.insert(predicate.key);
       if (predicate.is_multifile) multifile_.insert(predicate.key);
     }
-    for (const Import& import : programs[i]->imports) {
-      module.lacks_an_import = module.lacks_an_import || !import.was_found;
-      for (std::size_t position = 0; position < import.predicates.size(); ++position) {
-        const PredicateKey key = import.predicates[position];
-        const Resolution found = follow(programs, import, position);
-        module.names.try_emplace(key, found);
-        if (found.kind != Kind::library || found.key != key || !may_autoload_ ||
-            !is_autoloaded(found.library.text())) {
-          taken_.insert(key);
-        }
+    // A name is autoloaded only if nothing else gives it a meaning.
+    for (const bool is_lazy : {false, true}) {
+      for (const Import& import : programs[i]->imports) {
+        if (import.is_lazy == is_lazy) add_import(programs, i, import);
       }
     }
+    if (store.dialect() != Dialect::swi) continue;
+    for (const Item& item : programs[i]->items) note_appearances(*programs[i], item.sentence.term);
   }
+}
+
+void Scopes::add_import(std::span<const Program* const> programs, std::size_t index,
+                        const Import& import) {
+  Module& module = modules_[index];
+  module.lacks_an_import = module.lacks_an_import || !import.was_found;
+  for (std::size_t position = 0; position < import.predicates.size(); ++position) {
+    const PredicateKey key = import.predicates[position];
+    const Resolution found = follow(programs, import, position);
+    module.names.try_emplace(key, found);
+    const Predicate* own = programs[index]->find(key);
+    if (own != nullptr && !own->irregularity.empty() && found.kind == Kind::own)
+      module.contested.push_back(found.key);
+    if (found.kind != Kind::library || found.key != key || !may_autoload_ ||
+        !is_autoloaded(found.library.text())) {
+      taken_.insert(key);
+    }
+  }
+}
+
+// A subterm counts wherever it stands, since data may be called.
+void Scopes::note_appearances(const Program& program, Term sentence) {
+  for_each_subterm(sentence, [&](Term part) {
+    if (part.is("add_import_module", 3) || part.is("delete_import_module", 2)) {
+      has_open_imports_ = true;
+    } else if (part.is("import", 1) && part.arg(0).is(atoms::colon, 2)) {
+      const auto key = loading::parse_indicator(loading::strip_module(part.arg(0)).term);
+      if (key) appearing_.insert(*key);
+    } else if (creates_predicate(part)) {
+      const auto [clause, outer] = loading::strip_module(part.arg(0));
+      const auto [head, module] =
+          loading::strip_module(clause.is(atoms::neck, 2) ? clause.arg(0) : clause, outer);
+      if (head.is_callable() && (module || program.find(key_of(head)) == nullptr))
+        appearing_.insert(key_of(head));
+    } else if (part.is(atoms::colon, 2) && creates_predicate(part.arg(1))) {
+      note_appearances(Program(), part.arg(1));
+    }
+    return true;
+  });
 }
 
 void Scopes::place_items(std::span<const Program* const> programs) {
@@ -156,7 +198,7 @@ Resolution Scopes::resolve(Atom module, PredicateKey key) const {
       return found->second.kind == Kind::unknown ? Resolution{Kind::unknown, key} : found->second;
     }
   }
-  if (multifile_.contains(key)) return {Kind::unknown, key};
+  if (multifile_.contains(key) || may_appear(key)) return {Kind::unknown, key};
   // Every module falls back on `user`, into which the root may have been imported.
   const Module& root = modules_.front();
   if (scope == &root) return {Kind::system, key};

@@ -40,6 +40,7 @@ class Scopes {
     Span irregularity_span;
     bool lacks_an_import = false;
     std::unordered_map<PredicateKey, Resolution> names;
+    std::vector<PredicateKey> contested;  // imported predicates that may hide one of its own
   };
 
   // The root comes first. The names of its predicates stay as they are.
@@ -60,12 +61,17 @@ class Scopes {
 
   Resolution resolve(Atom module, PredicateKey key) const;
   // Whether the name is left to the system in every module.
-  bool is_global(PredicateKey key) const { return !taken_.contains(key); }
+  bool is_global(PredicateKey key) const { return !taken_.contains(key) && !may_appear(key); }
   bool is_multifile(PredicateKey key) const { return multifile_.contains(key); }
+  // Whether a goal may give the name a meaning in a module that does not define it.
+  bool may_appear(PredicateKey key) const { return has_open_imports_ || appearing_.contains(key); }
   bool may_autoload() const { return may_autoload_; }
 
  private:
   void place_items(std::span<const Program* const> programs);
+  void add_import(std::span<const Program* const> programs, std::size_t index,
+                  const Import& import);
+  void note_appearances(const Program& program, Term sentence);
   Resolution follow(std::span<const Program* const> programs, const Import& import,
                     std::size_t position) const;
 
@@ -76,6 +82,8 @@ class Scopes {
   std::unordered_map<Atom, std::size_t> by_name_;
   std::unordered_set<PredicateKey> taken_;
   std::unordered_set<PredicateKey> multifile_;
+  std::unordered_set<PredicateKey> appearing_;
+  bool has_open_imports_ = false;
   bool may_autoload_ = true;
 };
 
