@@ -13,6 +13,13 @@ constexpr std::size_t max_answers = 64;
 // In calls of a known predicate.
 constexpr std::size_t meta_call_cost = 4;
 
+Term access_denied(Store& store, Term context) {
+  const Term indicator = store.compound(atoms::slash, {atoms::truth, Term::small_integer(0)});
+  const Term formal = store.compound(
+      "permission_error", {store.atom("access"), store.atom("private_procedure"), indicator});
+  return store.compound("throw", {store.compound("error", {formal, context})});
+}
+
 }  // namespace
 
 void Unfolder::builtin(Term written, Frame& frame) {
@@ -20,6 +27,12 @@ void Unfolder::builtin(Term written, Frame& frame) {
   const Term goal = call.goal;
   if (const Term entered = context_.definitions.enter(call))
     return frame.pending.push_back(entered);
+  // A meta-interpreter falls through to this, which is a permission error in every dialect.
+  if (call.is_described && goal.is("clause", 2) &&
+      innermost(Atom(), goal.arg(0)).goal == atoms::truth && goal.arg(1).is_variable() &&
+      state_.is_fresh(goal.arg(1))) {
+    return frame.pending.push_back(access_denied(store_, state_.new_variable()));
+  }
   const bool is_body =
       is_control_construct(goal) || goal == atoms::cut || goal.is(atoms::equals, 2);
   if (is_body ? apply_closure(call.module, store_.compound(atoms::call, {goal}), frame)
@@ -105,10 +118,8 @@ void Unfolder::emit_builtin(const OutsideCall& outside, Frame& frame) {
   }
   if (build_term(goal, frame)) return;
   const Properties properties = assertions.properties(goal, state_);
-  AssertionTable::Success success = assertions.success(goal, state_);
-  // A meta-interpreter falls through to this, which is a permission error in every dialect.
-  if (goal.is("clause", 2) && innermost(Atom(), goal.arg(0)).goal == atoms::truth)
-    success.is_impossible = true;
+  const AssertionTable::Success success = assertions.success(goal, state_);
+
   Goal call = Goal::call(outside.linked);
   call.traits = {
       .harmless = properties.sideff_free && properties.error_free && properties.termin,

@@ -56,13 +56,7 @@ bool shares_a_variable(const AssertionTable& assertions, Term lambda, Term claus
 }
 
 bool may_bring_goal_expansion(const Import& import) {
-  static constexpr std::array<std::string_view, 15> others{
-      "dcg/basics", "dcg/high_order", "csv",   "debug",      "hashtable",
-      "main",       "nb_set",         "utf8",  "pure_input", "solution_sequences",
-      "when",       "charsio",        "dicts", "statistics", "varnumbers"};
-  if (import.own_module) return false;
-  const std::string name = library_name(import);
-  return name == "yall" || (!is_autoloaded(name) && std::ranges::count(others, name) == 0);
+  return !import.own_module && std::ranges::count(quiet_libraries(), library_name(import)) == 0;
 }
 
 bool sets_optimise_flag(const Item& item) {
@@ -92,6 +86,44 @@ bool may_load_a_library(const Program& program, Term goal) {
 }
 
 }  // namespace
+
+std::span<const std::string_view> quiet_libraries() {
+  static constexpr auto names = std::to_array<std::string_view>({"aggregate",
+                                                                 "apply",
+                                                                 "assoc",
+                                                                 "charsio",
+                                                                 "csv",
+                                                                 "dcg/basics",
+                                                                 "dcg/high_order",
+                                                                 "debug",
+                                                                 "dicts",
+                                                                 "dif",
+                                                                 "error",
+                                                                 "gensym",
+                                                                 "hashtable",
+                                                                 "heaps",
+                                                                 "lists",
+                                                                 "main",
+                                                                 "nb_set",
+                                                                 "occurs",
+                                                                 "option",
+                                                                 "ordsets",
+                                                                 "pairs",
+                                                                 "pure_input",
+                                                                 "random",
+                                                                 "rbtrees",
+                                                                 "readutil",
+                                                                 "solution_sequences",
+                                                                 "sort",
+                                                                 "statistics",
+                                                                 "strings",
+                                                                 "terms",
+                                                                 "ugraphs",
+                                                                 "utf8",
+                                                                 "varnumbers",
+                                                                 "when"});
+  return names;
+}
 
 Restrictions::Restrictions(const Program& program, const AssertionTable& assertions)
     : program_(program),

@@ -16,6 +16,9 @@ inline bool is_half_replaced(PredicateKey defined, Dialect dialect) {
   return dialect == Dialect::swi && defined.arity == 1 && defined.name.text() == "string";
 }
 
+// Libraries whose loading makes no goal be rewritten.
+std::span<const std::string_view> quiet_libraries();
+
 class Restrictions {
  public:
   Restrictions(const Program& program, const AssertionTable& assertions);

@@ -32,12 +32,6 @@ class ListedFacts final : public VariableFacts {
   std::span<const Facts> facts_;
 };
 
-std::vector<Term> first_variables(std::size_t count) {
-  std::vector<Term> variables;
-  for (VariableId id = 0; id < count; ++id) variables.push_back(Term::variable(id));
-  return variables;
-}
-
 std::size_t saturating_sum(std::size_t left, std::size_t right) {
   return std::min(left, SIZE_MAX - right) + right;
 }

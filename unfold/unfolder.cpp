@@ -54,9 +54,7 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
 // 0.
 Rule Unfolder::finish(Goal& code, const Exits& exits) {
   const Version& version = context_.versions[version_];
-  std::vector<Term> parameters;
-  for (VariableId id = 0; id < version.pattern.fresh.size(); ++id)
-    parameters.push_back(Term::variable(id));
+  const std::vector<Term> parameters = first_variables(version.pattern.fresh.size());
   const State::Mark start = state_.mark();
   for (const Exit& exit : exits) {
     state_.apply(exit.delta);

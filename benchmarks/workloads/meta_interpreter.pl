@@ -4,6 +4,8 @@
 % setup: numlist(1, 100, List)
 % bench: counted_reverse(List, _, _)
 % ideal: by_hand(List, _, _)
+% absent: clause(
+% absent: solve(
 counted_reverse(L, R, Steps) :- solve(nrev(L, R), 0, Steps).
 
 solve(true, N, N) :- !.

@@ -4,6 +4,8 @@
 % setup: findall(C, (between(1, 300, _), member(C, `12,345,6,7890\n`)), Codes)
 % bench: rows(Codes, _)
 % ideal: by_hand(Codes, _)
+% absent: call(
+% absent: phrase(
 rows(Codes, Rows) :- phrase(many(ended(sep_by(natural, char(0',)), char(0'\n)), Rows), Codes).
 
 many(P, [X|Xs]) --> call(P, X), !, many(P, Xs).

@@ -209,10 +209,8 @@ bool is_inferred_assertion(const Program& program, Term sentence) {
 }
 
 Entry general_entry(Input& input, PredicateKey key) {
-  std::vector<Term> args;
-  for (VariableId id = 0; id < key.arity; ++id) args.push_back(Term::variable(id));
   Entry entry;
-  entry.goal = entry.source.term = input.store.callable(key.name, args);
+  entry.goal = entry.source.term = input.store.callable(key.name, first_variables(key.arity));
   entry.facts.resize(key.arity);
   return entry;
 }

@@ -32,6 +32,12 @@ class Numbering {
 
 }  // namespace
 
+std::vector<Term> first_variables(std::size_t count) {
+  std::vector<Term> variables;
+  for (VariableId id = 0; id < count; ++id) variables.push_back(Term::variable(id));
+  return variables;
+}
+
 std::vector<Term> variables_of(Term term) {
   Numbering numbering;
   for_each_variable(term, [&](VariableId id) { numbering.number(id); });
