@@ -256,8 +256,8 @@ bool Unfolder::yields_structure(const Ancestor& ancestor, const Frame& frame) {
 Goal Unfolder::version_call(Term general, Term goal, const VariableFacts& facts) {
   PatternCall call = call_pattern(store_, general, goal, facts);
   if (call.arguments.size() > max_arity && call.arguments.size() > goal.arity()) {
-    call = call_pattern(store_, store_.callable(goal.name(), first_variables(goal.arity())), goal,
-                        facts);
+    call = call_pattern(store_, store_.callable(goal.name(), numbered_variables(goal.arity())),
+                        goal, facts);
   }
   std::vector<Atom> names;
   for (const Term argument : call.arguments)

@@ -138,7 +138,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   if (is_control_construct(goal) || context_.unfoldable(goal) == nullptr) {
     return accept(unfold_within_budgets(id, arguments, context_.options.rule));
   }
-  const Term most_general = context_.store.callable(goal.name(), first_variables(goal.arity()));
+  const Term most_general = context_.store.callable(goal.name(), numbered_variables(goal.arity()));
   const bool is_foreign = is_of_another_module(goal);
   if (is_foreign && goal == most_general) return call_by_name(id);
   const bool is_new = !version.characteristic_tree;
@@ -276,7 +276,7 @@ Rule Specializer::call_of(Term general, VersionId id, Remark::Kind why, VersionI
   const VersionId callee =
       context_.versions.find_or_add(std::move(call.pattern), version.parent, std::move(names));
   const auto count = static_cast<VariableId>(version.pattern.fresh.size());
-  return {context_.store.callable(version.name, first_variables(count)),
+  return {context_.store.callable(version.name, numbered_variables(count)),
           Goal::call(context_.store.callable(context_.versions[callee].name, call.arguments)),
           count, version.variable_names};
 }

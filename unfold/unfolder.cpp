@@ -54,7 +54,7 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
 // 0.
 Rule Unfolder::finish(Goal& code, const Exits& exits) {
   const Version& version = context_.versions[version_];
-  const std::vector<Term> parameters = first_variables(version.pattern.fresh.size());
+  const std::vector<Term> parameters = numbered_variables(version.pattern.fresh.size());
   const State::Mark start = state_.mark();
   for (const Exit& exit : exits) {
     state_.apply(exit.delta);

@@ -210,7 +210,7 @@ bool is_inferred_assertion(const Program& program, Term sentence) {
 
 Entry general_entry(Input& input, PredicateKey key) {
   Entry entry;
-  entry.goal = entry.source.term = input.store.callable(key.name, first_variables(key.arity));
+  entry.goal = entry.source.term = input.store.callable(key.name, numbered_variables(key.arity));
   entry.facts.resize(key.arity);
   return entry;
 }

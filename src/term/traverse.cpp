@@ -32,7 +32,7 @@ class Numbering {
 
 }  // namespace
 
-std::vector<Term> first_variables(std::size_t count) {
+std::vector<Term> numbered_variables(std::size_t count) {
   std::vector<Term> variables;
   for (VariableId id = 0; id < count; ++id) variables.push_back(Term::variable(id));
   return variables;

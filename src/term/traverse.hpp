@@ -112,7 +112,7 @@ Term map_variables(Store& store, Term term, Replace replace) {
 }
 
 // The variables numbered from 0 to below `count`.
-std::vector<Term> first_variables(std::size_t count);
+std::vector<Term> numbered_variables(std::size_t count);
 // Each variable once, in order of first occurrence.
 std::vector<Term> variables_of(Term term);
 // Whether the arguments of a term are all different variables.

@@ -23,7 +23,7 @@ TEST_CASE("a builtin that may move to another module is not transparent") {
   const SyntaxSettings syntax(store);
   std::string goals = "true";
   for (const PredicateKey key : assertions.predicates()) {
-    const Term goal = store.callable(key.name, first_variables(key.arity));
+    const Term goal = store.callable(key.name, numbered_variables(key.arity));
     if (assertions.origin(key) && ignores_its_module(assertions, goal))
       goals += ",(" + term_text(store, goal, syntax) + ")";
   }
