@@ -105,6 +105,14 @@ void Scopes::note_appearances(const Program& program, Term sentence) {
     } else if (part.is("import", 1) && part.arg(0).is(atoms::colon, 2)) {
       const auto key = loading::parse_indicator(loading::strip_module(part.arg(0)).term);
       if (key) appearing_.insert(*key);
+    } else if (part.is("wrap_predicate", 4)) {
+      const Term head = loading::strip_module(part.arg(0)).term;
+      if (head.is_callable()) multifile_.insert(key_of(head));
+    } else if (part.is("dynamic", 1) || part.is("thread_local", 1)) {
+      for (const loading::Qualified& declared : loading::declared_parts(part.arg(0))) {
+        const auto key = loading::parse_indicator(declared.term);
+        if (key && (declared.module || program.find(*key) == nullptr)) appearing_.insert(*key);
+      }
     } else if (creates_predicate(part)) {
       const auto [clause, outer] = loading::strip_module(part.arg(0));
       const auto [head, module] =

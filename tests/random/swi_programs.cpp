@@ -20,6 +20,7 @@ struct Module {
   std::set<std::string> visible;  // indicators
   std::set<std::string> exports;
   std::vector<std::string> loads;
+  bool hides_a_library = false;
 };
 
 class SwiGenerator {
@@ -131,7 +132,11 @@ class SwiGenerator {
     const std::string indicator = fmt::format("{}/{}", helper.name, helper.arity);
     const bool falls_back = !is_root() && modules_.back().name == "user";
     if (dice_.chance(helper.is_in_library ? 88 : falls_back ? 12 : 1)) return;
-    if (dice_.chance(40) && import(indicator)) return;
+    // Two imports of one name are an error, and so is an import of a multifile predicate's name.
+    if (helper.name != "hook" && dice_.chance(40) && import(indicator)) {
+      here().hides_a_library |= helper.is_in_library;
+      return;
+    }
     if (!helper.may_rename.empty() && here_ > 0 && dice_.chance(25)) {
       needed_.emplace(helper.may_rename);
       const std::string original = fmt::format("{}/{}", helper.may_rename, helper.arity);
@@ -170,7 +175,7 @@ class SwiGenerator {
     if (needed_.contains("$basics") || needed_.contains("digit")) load("dcg/basics");
     if (needed_.contains("$high_order")) load("dcg/high_order");
     for (const char* library : {"apply", "lists", "yall", "option"}) {
-      if (dice_.chance(12)) load(library);
+      if (dice_.chance(12) && !here().hides_a_library) load(library);
     }
     for (std::size_t i = 0; i < here_; ++i)
       text += fmt::format(":- use_module({}, []).\n", modules_[i].name);

@@ -74,6 +74,17 @@ void note_goal(Term goal, Hazards& hazards) {
   }
 }
 
+// SWI-Prolog compiles `Module:Goal` in line even if the module is a variable.
+bool cuts_in_unknown_module(Term goal) {
+  if (!goal.is(atoms::colon, 2) || !goal.arg(0).is_variable()) return false;
+  bool cuts = false;
+  for_each_subterm(goal, [&](Term part) {
+    cuts = cuts || part == atoms::cut;
+    return is_control_construct(part) || part.is(atoms::colon, 2);
+  });
+  return cuts;
+}
+
 bool occurs_once(Term variable, Term clause) {
   std::size_t count = 0;
   for_each_variable(clause, [&](VariableId id) { count += id == variable.variable_id() ? 1 : 0; });
@@ -108,6 +119,8 @@ std::string_view body_irregularity(Term clause, Term body, Dialect dialect) {
       reason = "a clause has a goal with empty parentheses";
     } else if (!is_swi && part.is(atoms::bar, 2)) {
       reason = "a clause has `|` as a goal, which is no disjunction in this dialect";
+    } else if (is_swi && cuts_in_unknown_module(part)) {
+      reason = "a clause has a cut that is qualified with a variable";
     } else if (part.is("$", 0) || part.is("$", 1)) {
       if (is_swi) reason = "a clause checks its determinism with `$`";
     }
