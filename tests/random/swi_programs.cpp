@@ -159,9 +159,11 @@ class SwiGenerator {
     if (!source.visible.contains(indicator)) return false;
     source.exports.insert(indicator);
     const bool reexports = here().name != "user" && dice_.chance(15);
-    const char* form = reexports ? "reexport" : dice_.chance(6) ? "autoload" : "use_module";
+    // SWI-Prolog does not autoload for an assert, nor always for a module that it is passed on to.
+    const bool is_lazy = !reexports && dice_.chance(6) && indicator != "stored/1";
+    const char* form = reexports ? "reexport" : is_lazy ? "autoload" : "use_module";
     here().loads.push_back(fmt::format("{}({}, [{}])", form, source.name, indicator));
-    here().visible.insert(indicator);
+    if (!is_lazy) here().visible.insert(indicator);
     return true;
   }
 

@@ -27,6 +27,14 @@ bool acts_while_loading(const Program& program) {
   });
 }
 
+// Until an autoloaded predicate is called, assertz/1 and retract/1 do not find it.
+bool brings_dynamic(const Import& import, const Program& source) {
+  return std::ranges::any_of(import.predicates, [&](PredicateKey key) {
+    const Predicate* predicate = source.find(key);
+    return predicate != nullptr && predicate->is_dynamic;
+  });
+}
+
 }  // namespace
 
 Lookup Load::find(Term specification, Span span) const {
@@ -114,6 +122,14 @@ void Load::add_import(LoadGoal::File file, const LoadGoal& load, Span span) {
   }
   import_operators(selected, file.into, load, span);
   import_predicates(selected, file.into, load, import);
+  if (load.is_lazy && import.own_module &&
+      brings_dynamic(import, session_.modules[*import.own_module].program)) {
+    diagnostics_.warning(
+        "autoload", span,
+        fmt::format(
+            "once merged, the dynamic predicates of {} are imported here, not at their first call",
+            import.path));
+  }
   builder_.program().imports.push_back(std::move(import));
 }
 
