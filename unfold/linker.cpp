@@ -193,6 +193,11 @@ bool Linker::is_described(const Resolution& resolution, Term goal) const {
 }
 
 bool Linker::is_portable(const Resolution& resolution, Term goal) const {
+  // It may come from a library that was not found, and that only some modules load.
+  if (!assertions_.is_fixed(key_of(goal)) && scopes_.modules().size() > 1 &&
+      std::ranges::any_of(scopes_.modules(), &Scopes::Module::lacks_an_import)) {
+    return false;
+  }
   return is_described(resolution, goal) && scopes_.is_global(key_of(goal)) &&
          (resolution.kind != Kind::library || is_autoloaded(resolution.library.text())) &&
          assertions_.origin(key_of(goal)) && ignores_its_module(assertions_, goal);

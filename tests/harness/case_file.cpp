@@ -30,6 +30,9 @@ void read_options(const std::string& text, SpecializeRequest& request) {
     } else if (option == "--assertions" && words >> value) {
       const std::string& path = request.files.front();
       request.assertion_files.push_back(path.substr(0, path.rfind('/') + 1) + value);
+    } else if (option == "--library-path" && words >> value) {
+      const std::string& path = request.files.front();
+      request.loading.library_paths = {path.substr(0, path.rfind('/') + 1) + value};
     } else if (!(option == "--max-steps" && words >> request.unfolding.max_steps) &&
                !(option == "--max-term-size" && words >> request.unfolding.max_term_size) &&
                !(option == "--max-code-size" && words >> request.unfolding.max_code_size)) {

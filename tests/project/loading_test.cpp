@@ -79,9 +79,9 @@ TEST_CASE("what cannot be loaded is reported") {
       {{"main.pl", ":- load_files(a, [module(other)])."}, {"a.pl", ":- module(a, [])."}});
   CHECK(options.load().codes() == "not-followed ");
 
-  Sample lazy(
+  Sample dynamic(
       {{"main.pl", ":- autoload(a, [p/1])."}, {"a.pl", ":- module(a, [p/1]). :- dynamic p/1."}});
-  CHECK(lazy.load().codes() == "autoload ");
+  CHECK(dynamic.load().codes() == "autoload ");
   CHECK_FALSE(options.project.modules.front().irregularity.empty());
 
   Sample computed({{"main.pl", ":- getenv(f, F) -> consult(F) ; true."}});
