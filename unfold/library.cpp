@@ -198,8 +198,13 @@ bool Library::is_self_contained(PredicateKey linked_key) {
         if (inner.module && inner.goal.is_callable()) {
           const Resolution meaning =
               resolve(inner.module, key_of(inner.goal)).value_or(Resolution());
-          is_contained = is_contained && (meaning.kind == Kind::library ||
-                                          linker_.is_described(meaning, inner.goal));
+          // A library's module that is not loaded yet falls back on `user`.
+          const bool may_be_hidden =
+              !scopes_.is_global(key_of(inner.goal)) &&
+              (meaning.kind != Kind::library || is_autoloaded(meaning.library.text()));
+          is_contained =
+              is_contained && !may_be_hidden &&
+              (meaning.kind == Kind::library || linker_.is_described(meaning, inner.goal));
         } else if (goal.is_callable() && is_linked(goal.name()) &&
                    reached.insert(key_of(goal)).second) {
           pending.push_back(key_of(goal));

@@ -103,8 +103,8 @@ class Scanner {
     if (found.kind == Resolution::Kind::own) return refer(use, found.key);
     if (scopes_ == nullptr) return refer(use, key);
     refer(use, scopes_->linked(module_, key));
-    if (!scopes_->may_appear(key)) return;
-    // Until then, or through an import, the name may mean any module's predicate.
+    if (found.kind != Resolution::Kind::unknown) return;
+    // The name may mean any module's predicate.
     for (const Scopes::Module& module : scopes_->modules()) {
       const PredicateKey other = scopes_->linked(module.name, key);
       if (program_.find(other) != nullptr) refer(use == Use::unknown ? Use::call : use, other);
