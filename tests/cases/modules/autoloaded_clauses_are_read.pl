@@ -2,7 +2,7 @@
 % dialect: swi
 % entry: t(X)
 % query: t(X)
-:- use_module(parts/last_one, []).
-:- autoload(parts/last_one, [tag/1]).
+:- use_module(parts/last_one, [tag/1]).
+:- use_module(parts/lazy_reader).
 
-t(X) :- tag(_), clause(tag(X), true).
+t(X) :- read_tag(X).
