@@ -8,7 +8,7 @@
 % query: parse(['(', num(1), +], T)
 parse(Tokens, Tree) :- phrase(expression(Tree), Tokens).
 
-levels([left([(+)-add, (-)-sub]), left([(*)-mul, (/)-div]), right([(^)-pow])]).
+levels([left([(+)-add, (-)-sub]), left([(*)-mul, (/)-over]), right([(^)-pow])]).
 
 expression(Tree) --> { levels(Levels) }, level(Levels, Tree).
 
@@ -39,7 +39,7 @@ h_sums(L, T) -->
     ( [+] -> h_product(R), h_sums(add(L, R), T) ; [-] -> h_product(R), h_sums(sub(L, R), T) ; { T = L } ).
 h_product(T) --> h_power(L), h_products(L, T).
 h_products(L, T) -->
-    ( [*] -> h_power(R), h_products(mul(L, R), T) ; [/] -> h_power(R), h_products(div(L, R), T) ; { T = L } ).
+    ( [*] -> h_power(R), h_products(mul(L, R), T) ; [/] -> h_power(R), h_products(over(L, R), T) ; { T = L } ).
 h_power(T) --> [Token], h_primary(Token, L), ( [^] -> h_power(R), { T = pow(L, R) } ; { T = L } ).
 h_primary(num(N), N) --> [].
 h_primary(id(X), X) --> [].
