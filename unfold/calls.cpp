@@ -253,23 +253,4 @@ bool Unfolder::yields_structure(const Ancestor& ancestor, const Frame& frame) {
   return !results.empty();
 }
 
-Goal Unfolder::version_call(Term general, Term goal, const VariableFacts& facts) {
-  PatternCall call = call_pattern(store_, general, goal, facts);
-  if (call.arguments.size() > max_arity && call.arguments.size() > goal.arity()) {
-    call = call_pattern(store_, store_.callable(goal.name(), numbered_variables(goal.arity())),
-                        goal, facts);
-  }
-  std::vector<Atom> names;
-  for (const Term argument : call.arguments)
-    names.push_back(argument.is_variable() ? state_.name_of(argument) : Atom());
-  const VersionId callee =
-      context_.versions.find_or_add(std::move(call.pattern), version_, std::move(names));
-  return Goal::call(store_.callable(context_.versions[callee].name, call.arguments));
-}
-
-void Unfolder::emit_version_call(Term general, Term goal, Frame& frame) {
-  emit(version_call(general, goal, state_), frame);
-  state_.path.code_trace += goal.name().hash();
-}
-
 }  // namespace burnish

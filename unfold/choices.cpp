@@ -179,7 +179,7 @@ void Unfolder::split_commitments(Goal& code, const Exits& exits, VariableId firs
 std::vector<Unfolder::Commitment> Unfolder::commit(std::span<const Term> guard, Goal code,
                                                    std::span<const Term> rest) {
   const VariableId first_local = state_.variable_count();
-  const Exits exits = run(guard, code);
+  const Exits exits = run_guard(guard, code);
   std::vector<Commitment> found;
   split_commitments(code, exits, first_local, found);
   if (found.size() < 2) return found;
@@ -252,7 +252,7 @@ void Unfolder::soft_conditional(Term condition, Term then, Term otherwise, Frame
   const Term guard = opaque(condition);
   Goal choice = Goal::of(Kind::soft_if, std::vector<Goal>(3));
   const std::optional<State::Delta> delta =
-      merge(run({&guard, 1}, choice.parts[0]), start.variables);
+      merge(run_guard({&guard, 1}, choice.parts[0]), start.variables);
   simplify_control(choice.parts[0]);
   if (choice.parts[0].is_fail()) return frame.pending.push_back(otherwise);
   if (is_certain(choice.parts[0]))

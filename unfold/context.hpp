@@ -19,10 +19,13 @@ struct UnfoldStatistics {
   std::size_t evaluations = 0;
   std::size_t joins = 0;
   std::size_t jumps = 0;
+  std::size_t shaped_answers = 0;
   std::size_t whistles = 0;
   std::size_t generalizations = 0;
   std::size_t budgets_spent = 0;
 };
+
+class AnswerShapes;
 
 class UnfoldContext {
  public:
@@ -44,6 +47,8 @@ class UnfoldContext {
   Versions versions;
   Embedding embedding;
   UnfoldStatistics statistics;
+  AnswerShapes* shapes = nullptr;  // null if calls are to have none
+  bool infers_shapes = false;      // the code that is made will not be used
   RemarkLog remarks{store};
 
   // Goals that were not worth unfolding in place, each with the goal to call a version of instead.

@@ -99,7 +99,7 @@ void Unfolder::fail(Frame& frame) {
     if (emitted.kind == Goal::Kind::call && !emitted.traits.harmless) {
       const VersionId callee = context_.versions.find(emitted.term.name());
       emitted.traits.harmless =
-          callee != no_version &&
+          callee != no_version && !context_.versions[callee].pattern.answer &&
           has_properties(
               substitute(store_, context_.versions[callee].pattern.goal, emitted.term.args()),
               NoFacts(), {});

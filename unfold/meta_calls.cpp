@@ -221,7 +221,7 @@ bool Unfolder::emit_with_versions(Atom module, Term goal, Frame& frame) {
       inner = context_.definitions.linker.link_body(module, inner);
     const VariableFacts& facts =
         runs_at_once && call.parts.empty() ? static_cast<const VariableFacts&>(state_) : no_facts;
-    call.parts.push_back(version_call(inner, inner, facts));
+    call.parts.push_back(version_call(pattern_call(inner, inner, facts)));
     call.parts.back().argument = i;
   }
   call.term = goal_to_term(store_, call);

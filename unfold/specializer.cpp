@@ -15,6 +15,7 @@ constexpr std::size_t free_size_of_version = 24;
 
 constexpr std::size_t steps_for_each_input_node = 50;
 constexpr std::size_t speculation_share = 50;
+constexpr std::size_t shapes_share = 20;
 // Code with calls may grow to this share of the code budget, beyond this multiple of the input.
 constexpr std::size_t growth_share = 150;
 constexpr std::size_t growth_factor = 2;
@@ -66,6 +67,8 @@ void Specializer::set_budgets() {
   steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size);
   code_left_ = saturating_sum(options.max_code_size, 2 * input_size);
   speculation_ = options.max_steps / speculation_share;
+  shapes_ = std::make_unique<AnswerShapes>(context_, steps_left_ / shapes_share);
+  context_.shapes = shapes_.get();
   goals_for_each_version_ = options.max_code_size / goals_share + input_size / 4;
   if (options.rule != UnfoldRule::eager && !context_.thrift.is_utmost()) {
     growth_left_ = options.max_code_size / growth_share + growth_factor * input_size;
@@ -93,12 +96,19 @@ bool Specializer::defines(PredicateKey predicate) const {
 std::vector<Remark> Specializer::remarks(const Analysis& analysis) const {
   std::unordered_set<Term> used;
   for (const NodeId node : analysis.reachable_nodes())
-    used.insert(goal_of(analysis.predicate(node)));
+    used.insert(
+        context_.versions[context_.versions.find(analysis.predicate(node).name)].pattern.goal);
   return context_.remarks.about(used);
 }
 
 Term Specializer::goal_of(PredicateKey predicate) const {
-  return context_.versions[context_.versions.find(predicate.name)].pattern.goal;
+  const GoalPattern& pattern = context_.versions[context_.versions.find(predicate.name)].pattern;
+  if (!pattern.answer) return pattern.goal;
+  Store& store = context_.store;
+  const Term goal = map_variables(store, pattern.goal, [&](VariableId id) {
+    return is_untouched(pattern.answer.arg(id)) ? Term::variable(id) : pattern.answer.arg(id);
+  });
+  return canonical(store, store.compound(atoms::comma, {pattern.answer, goal})).term.arg(1);
 }
 
 const Definition& Specializer::define(PredicateKey predicate, std::span<const Facts> arguments) {
@@ -161,6 +171,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
     }
   }
   Resultants resultants = unfold_within_budgets(id, arguments, context_.options.rule);
+  if (resultants.lacks_shape) return call_without_shape(goal, id);
   for (const VersionId ancestor : alike) {
     if (context_.versions[ancestor].characteristic_tree != resultants.characteristic_tree) continue;
     const Term general = generalized(goal, context_.versions[ancestor].pattern.goal);
@@ -175,7 +186,9 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   if (context_.options.rule == UnfoldRule::balanced &&
       !context_.thrift.pays(resultants.tally, own_size)) {
     resultants = unfold_within_budgets(id, arguments, UnfoldRule::determinate);
+    if (resultants.lacks_shape) return call_without_shape(goal, id);
   }
+  if (version.pattern.answer) ++context_.statistics.shaped_answers;
   version.characteristic_tree = resultants.characteristic_tree;
   ++versions_of_[key_of(goal)];
   ++context_.statistics.versions;
@@ -263,22 +276,21 @@ Rule Specializer::call_of(Term general, VersionId id, Remark::Kind why, VersionI
   const Version& version = context_.versions[id];
   const Term earlier = ancestor == no_version ? Term() : context_.versions[ancestor].pattern.goal;
   context_.remarks.add({why, version.pattern.goal, earlier, general}, version.pattern.goal);
-  std::vector<Facts> facts;
-  for (const bool is_fresh : version.pattern.fresh)
-    facts.push_back(is_fresh ? Facts::fresh : Facts::none);
-  PatternCall call =
-      call_pattern(context_.store, general, version.pattern.goal, ListedFacts(facts));
-  std::vector<Atom> names;
-  for (const Term argument : call.arguments) {
-    names.push_back(argument.is_variable() ? version.variable_names[argument.variable_id()]
-                                           : Atom());
-  }
-  const VersionId callee =
-      context_.versions.find_or_add(std::move(call.pattern), version.parent, std::move(names));
-  const auto count = static_cast<VariableId>(version.pattern.fresh.size());
-  return {context_.store.callable(version.name, numbered_variables(count)),
-          Goal::call(context_.store.callable(context_.versions[callee].name, call.arguments)),
-          count, version.variable_names};
+  return delegation(general, id);
+}
+
+Rule Specializer::delegation(Term general, VersionId id) {
+  Resultants resultants = Unfolder(context_, id, {}).delegate(general);
+  return resultants.lacks_shape ? call_without_shape(general, id) : std::move(resultants.rule);
+}
+
+// The callee's last calls have no shapes either, so a loop comes through here only once.
+Rule Specializer::call_without_shape(Term general, VersionId id) {
+  context_.shapes = nullptr;
+  Resultants resultants = Unfolder(context_, id, {}).delegate(general);
+  context_.shapes = shapes_.get();
+  assert(!resultants.lacks_shape);
+  return std::move(resultants.rule);
 }
 
 }  // namespace burnish

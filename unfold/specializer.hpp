@@ -12,7 +12,7 @@
 #include <map>
 
 #include "analysis/analysis.hpp"
-#include "unfold/context.hpp"
+#include "unfold/answers.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -32,9 +32,12 @@ class Specializer final : public DefinitionSource {
 
   // The goal that a version stands for. Its variables are the version's arguments.
   Term goal_of(PredicateKey predicate) const;
+  std::size_t steps() const { return context_.statistics.steps + shapes_->steps(); }
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
-  std::size_t last_item_read() const { return context_.last_item_read; }
+  std::size_t last_item_read() const {
+    return std::max(context_.last_item_read, shapes_->last_item_read());
+  }
   const UnfoldStatistics& statistics() const { return context_.statistics; }
   // About the versions that a solved analysis reaches.
   std::vector<Remark> remarks(const Analysis& analysis) const;
@@ -42,6 +45,8 @@ class Specializer final : public DefinitionSource {
  private:
   void set_budgets();
   bool is_of_another_module(Term goal) const;
+  Rule delegation(Term general, VersionId id);
+  Rule call_without_shape(Term general, VersionId id);
   Rule call_by_name(VersionId id);
   bool decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
                       std::vector<Facts>& useful);
@@ -59,6 +64,7 @@ class Specializer final : public DefinitionSource {
   std::unique_ptr<Definitions> own_definitions_;
   UnfoldContext context_;
   Atom module_;
+  std::unique_ptr<AnswerShapes> shapes_;
   std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
   std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;

@@ -16,28 +16,72 @@ Unfolder::Unfolder(UnfoldContext& context, VersionId version, const Allowance& a
     : context_(context),
       store_(context.store),
       version_(version),
+      parent_(version),
       allowance_(allowance),
       state_(context.store),
       ancestors_(context.store, context.embedding, allowance.speculation) {}
 
-std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
+void Unfolder::start(std::span<const Facts> arguments) {
   const Version& version = context_.versions[version_];
-  for (std::size_t i = 0; i < version.pattern.fresh.size(); ++i) {
-    state_.new_variable(version.variable_names[i],
-                        version.pattern.fresh[i] ? Facts::fresh : arguments[i]);
+  const std::vector<Term> parameters = parameters_of(version.pattern);
+  std::vector<Facts> facts(version.variable_names.size(), Facts::none);
+  for (std::size_t i = 0; i < arguments.size(); ++i)
+    facts[parameters[i].variable_id()] = arguments[i];
+  for (std::size_t i = 0; i < facts.size(); ++i) {
+    const bool is_fresh = i >= version.pattern.fresh.size() || version.pattern.fresh[i];
+    state_.new_variable(version.variable_names[i], is_fresh ? Facts::fresh : facts[i]);
   }
-  const Term goal = version.pattern.goal;
-  root_is_call_ = !is_control_construct(goal) && context_.unfoldable(goal) != nullptr;
+}
 
+Exits Unfolder::run_root(Goal& code) {
+  const Term goal = context_.versions[version_].pattern.goal;
+  root_is_call_ = !is_control_construct(goal) && context_.unfoldable(goal) != nullptr;
+  const Term root = root_is_call_ ? goal : store_.compound(atoms::call, {goal});
+  return run({&root, 1}, code);
+}
+
+Exits Unfolder::call_instead(Term general, Goal& code) {
+  const Version& version = context_.versions[version_];
+  const State::Mark before = state_.mark();
+  parent_ = version.parent;
+  Frame frame{code};
+  emit_version_call(general, version.pattern.goal, frame);
+  const Term answer = version.pattern.answer;
+  for (std::size_t i = 0; answer && context_.shapes == nullptr && i < answer.arity(); ++i) {
+    if (!is_untouched(answer.arg(i))) unify(Term::variable(i), answer.arg(i), frame);
+  }
+  State::Delta delta = state_.changes_since(before);
+  state_.undo(before);
+  return frame.failed ? Exits() : Exits{{&code, std::move(delta)}};
+}
+
+Resultants Unfolder::delegate(Term general) {
+  start({});
   Goal code;
-  Exits exits;
+  const Exits exits = call_instead(general, code);
+  return finish(code, exits);
+}
+
+std::optional<std::vector<Term>> Unfolder::answers(Term general) {
+  start({});
+  Goal code;
   try {
-    const Term root = root_is_call_ ? goal : store_.compound(atoms::call, {goal});
-    exits = run({&root, 1}, code);
+    return values_at(general ? call_instead(general, code) : run_root(code));
   } catch (const Overflow&) {
     return std::nullopt;
   }
-  Resultants result{finish(code, exits)};
+}
+
+std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
+  start(arguments);
+  Goal code;
+  Exits exits;
+  try {
+    exits = run_root(code);
+  } catch (const Overflow&) {
+    return std::nullopt;
+  }
+  Resultants result = finish(code, exits);
   for (const Exit& exit : exits) result.characteristic_tree += mix_hash(0, exit.delta.path.trace);
   result.tally = measure(result.rule.body);
   result.tally.gain = state_.tally.gain;
@@ -52,18 +96,13 @@ std::optional<Resultants> Unfolder::unfold(std::span<const Facts> arguments) {
 
 // Hands the values of fresh arguments to the caller, and numbers the variables that are left from
 // 0.
-Rule Unfolder::finish(Goal& code, const Exits& exits) {
+Resultants Unfolder::finish(Goal& code, const Exits& exits) {
   const Version& version = context_.versions[version_];
-  const std::vector<Term> parameters = numbered_variables(version.pattern.fresh.size());
   const State::Mark start = state_.mark();
+  bool lacks_shape = false;
   for (const Exit& exit : exits) {
     state_.apply(exit.delta);
-    for (const Term parameter : parameters) {
-      if (!state_.is_fresh(parameter) || !state_.variable(parameter).value) continue;
-      exit.code->parts.push_back(
-          {Goal::Kind::assign,
-           store_.compound(atoms::equals, {parameter, state_.resolve(parameter)})});
-    }
+    lacks_shape = !return_results(*exit.code) || lacks_shape;
     state_.undo(start);
   }
   simplify_control(code);
@@ -80,11 +119,11 @@ Rule Unfolder::finish(Goal& code, const Exits& exits) {
       return place->second;
     });
   };
-  rule.head = renumber(store_.callable(version.name, parameters));
+  rule.head = renumber(store_.callable(version.name, parameters_of(version.pattern)));
   for_each_goal(rule.body, [&](Goal& goal) {
     if (goal.term) goal.term = renumber(goal.term);
   });
-  return rule;
+  return {.rule = std::move(rule), .lacks_shape = lacks_shape};
 }
 
 // Adds the goals' code to `code`. The state stays as it was, and the exits start from it.
@@ -95,7 +134,10 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
   const std::size_t nesting = nesting_;
   const std::size_t copies = copies_;
   const std::size_t straight_from = straight_from_;
+  const std::size_t guards = guards_;
+  const std::size_t depth = frames_.size();
   Frame frame{code};
+  frames_.push_back(&frame);
   push_goals(goals, frame);
   do {
     nesting_ = nesting + 1;
@@ -106,6 +148,8 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
     } catch (const Loop& caught) {
       const Loop loop{ancestors_[caught.index].trial.value_or(caught.index), caught.general};
       if (loop.index < first_ancestor) throw Loop(loop);
+      frames_.resize(depth + 1);
+      guards_ = guards;
       retreat(loop, frame);
     }
   } while (!frame.failed && !frame.pending.empty());
@@ -113,6 +157,7 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
   copies_ = copies;
   straight_from_ = straight_from;
   ancestors_.truncate(first_ancestor);
+  frames_.pop_back();
 
   State::Delta common = state_.changes_since(start);
   state_.undo(start);
@@ -124,6 +169,14 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
     state_.work += 1 + exit.delta.changes.size() / 8;
   }
   return std::move(frame.exits);
+}
+
+// The same for goals after which their caller goes on.
+Exits Unfolder::run_guard(std::span<const Term> goals, Goal& code) {
+  ++guards_;
+  Exits exits = run(goals, code);
+  --guards_;
+  return exits;
 }
 
 void Unfolder::run_pending(Frame& frame) {

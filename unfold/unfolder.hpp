@@ -8,14 +8,14 @@
 // were.
 //
 // The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
-// calls.cpp (the program's predicates), jumps.cpp, builtins.cpp, meta_calls.cpp, lambdas.cpp and
-// library_calls.cpp.
+// calls.cpp (the program's predicates), version_calls.cpp, jumps.cpp, builtins.cpp, meta_calls.cpp,
+// lambdas.cpp and library_calls.cpp.
 #pragma once
 
 #include <optional>
 
 #include "unfold/ancestors.hpp"
-#include "unfold/context.hpp"
+#include "unfold/answers.hpp"
 #include "unfold/join.hpp"
 
 namespace burnish {
@@ -37,6 +37,7 @@ struct Resultants {
   Rule rule;  // one rule, with the version's variables as its head's arguments
   std::uint64_t characteristic_tree = 0;
   Tally tally;
+  bool lacks_shape = false;  // the rule is of no use: its answers are not seen to have their shape
 };
 
 class Unfolder {
@@ -45,6 +46,11 @@ class Unfolder {
 
   // Nothing if the allowance is not enough. An unfolder is used once.
   std::optional<Resultants> unfold(std::span<const Facts> arguments);
+  // The version's definition as one call of the version for `general`, which the goal is an
+  // instance of. Without `context.shapes`, a shaped answer is taken apart after the call.
+  Resultants delegate(Term general);
+  // The values of the goal's variables in its answers, by way of `general` if that is a term.
+  std::optional<std::vector<Term>> answers(Term general);
   std::size_t steps() const { return state_.work; }
   bool speculation_failed() const { return ancestors_.speculation_failed(); }
 
@@ -73,13 +79,17 @@ class Unfolder {
   struct Overflow {};
 
   // unfolder.cpp
+  void start(std::span<const Facts> arguments);
+  Exits run_root(Goal& code);
+  Exits call_instead(Term general, Goal& code);
   Exits run(std::span<const Term> goals, Goal& code);
+  Exits run_guard(std::span<const Term> goals, Goal& code);
   void run_pending(Frame& frame);
   void step(Term goal, Frame& frame);
   void retreat(const Loop& loop, Frame& frame);
   void unify(Term left, Term right, Frame& frame);
   void charge();
-  Rule finish(Goal& code, const Exits& exits);
+  Resultants finish(Goal& code, const Exits& exits);
   static void push_goals(std::span<const Term> goals, Frame& frame);
 
   // choices.cpp
@@ -111,9 +121,16 @@ class Unfolder {
   void call_with_cut(Body body, Frame& frame);
   bool may_branch(Term goal, const Candidates& clauses, bool is_indexed) const;
   bool yields_structure(const Ancestor& ancestor, const Frame& frame);
-  Goal version_call(Term general, Term goal, const VariableFacts& facts);
-  void emit_version_call(Term general, Term goal, Frame& frame);
+
   bool is_root(std::size_t ancestor) const { return ancestor == 0 && root_is_call_; }
+
+  // version_calls.cpp
+  PatternCall pattern_call(Term general, Term goal, const VariableFacts& facts);
+  Goal version_call(PatternCall call);
+  void emit_version_call(Term general, Term goal, Frame& frame);
+  AnswerShape shape_to_use(const GoalPattern& pattern);
+  std::vector<Term> values_at(const Exits& exits);
+  bool return_results(Goal& code);
 
   // jumps.cpp
   bool jump(Term goal, Frame& frame);
@@ -150,11 +167,14 @@ class Unfolder {
   UnfoldContext& context_;
   Store& store_;
   const VersionId version_;
+  VersionId parent_;  // of the versions that it calls first
   const Allowance allowance_;
   State state_;
   AncestorStack ancestors_;
   bool root_is_call_ = false;
   std::size_t trial_deadline_ = 0;  // in `state_.work`
+  std::vector<const Frame*> frames_;
+  std::size_t guards_ = 0;  // that the goal being unfolded stands in
   std::size_t nesting_ = 0;
   std::size_t goals_emitted_ = 0;
   std::size_t copies_ = 1;  // of the goal being unfolded, as a result of exits kept apart

@@ -11,8 +11,23 @@ namespace {
 
 // A goal gets this many versions that differ in freshness alone, and then one that assumes none.
 constexpr std::size_t max_modes = 6;
+// Source text is UTF-8, in which these bytes never occur.
+constexpr char version_mark = '\xFF';
+constexpr char untouched_mark = '\xFB';
 
 }  // namespace
+
+Term untouched(Store& store, std::size_t index) {
+  return store.atom(untouched_mark + std::to_string(index));
+}
+
+bool is_untouched(Term value) {
+  return value.is_atom() && value.name().text().starts_with(untouched_mark);
+}
+
+std::vector<Term> parameters_of(const GoalPattern& pattern) {
+  return pattern.answer ? variables_of(pattern.answer) : numbered_variables(pattern.fresh.size());
+}
 
 PatternCall call_pattern(Store& store, Term general, Term goal, const VariableFacts& facts) {
   Canonical renamed = canonical(store, general);
@@ -35,14 +50,15 @@ PatternCall call_pattern(Store& store, Term general, Term goal, const VariableFa
 
 VersionId Versions::find_or_add(GoalPattern pattern, VersionId parent,
                                 std::vector<Atom> variable_names) {
-  if (!by_pattern_.contains(pattern) && ++modes_of_goal_[pattern.goal] > max_modes) {
+  if (!pattern.answer && !by_pattern_.contains(pattern) &&
+      ++modes_of_goal_[pattern.goal] > max_modes) {
     pattern.fresh.assign(pattern.fresh.size(), false);
   }
   const auto [place, added] = by_pattern_.try_emplace(pattern, versions_.size());
   if (added) {
-    // Source text is UTF-8, in which this byte never occurs.
-    const Atom name = store_.atom("\xFF" + std::to_string(place->second));
-    variable_names.resize(pattern.fresh.size());
+    const Atom name = store_.atom(version_mark + std::to_string(place->second));
+    variable_names.resize(std::max<std::size_t>(
+        pattern.fresh.size(), pattern.answer ? pattern.answer.variable_limit() : 0));
     versions_.push_back({std::move(pattern), name, parent, std::move(variable_names)});
     by_name_.emplace(name, place->second);
   }

@@ -22,6 +22,9 @@ inline constexpr VariableId max_arity = 200;
 struct GoalPattern {
   Term goal;  // canonical
   std::vector<bool> fresh;
+  // If the version hands back the parts of its results: for each variable of the goal, its value in
+  // every answer. That is the variable itself, `untouched`, or a term over those and further ones.
+  Term answer;
   friend bool operator==(const GoalPattern&, const GoalPattern&) = default;
 };
 
@@ -30,6 +33,12 @@ struct GoalPatternHash {
     return mix_hash(pattern.goal.hash(), std::hash<std::vector<bool>>()(pattern.fresh));
   }
 };
+
+// Stands for the value of a fresh variable that stays fresh.
+Term untouched(Store& store, std::size_t index);
+bool is_untouched(Term value);
+// The variables that a version takes as arguments.
+std::vector<Term> parameters_of(const GoalPattern& pattern);
 
 // A goal as a call of a pattern.
 struct PatternCall {

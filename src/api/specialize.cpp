@@ -201,11 +201,12 @@ class Pipeline {
     clean_up(residual, request_.unfolding.keep_loops);
 
     const UnfoldStatistics& unfolding = specializer.statistics();
-    part.statistics = {{"steps", unfolding.steps},
+    part.statistics = {{"steps", specializer.steps()},
                        {"versions", unfolding.versions},
                        {"evaluations", unfolding.evaluations},
                        {"joins", unfolding.joins},
                        {"jumps", unfolding.jumps},
+                       {"shaped_answers", unfolding.shaped_answers},
                        {"conjunctions", residual.conjunctions},
                        {"whistles", unfolding.whistles},
                        {"generalizations", unfolding.generalizations},
