@@ -89,6 +89,17 @@ void add_instance_test(Store& store, Rule& rule, Term value, Term pattern, std::
   }
 }
 
+// Keeps of `common` what this entry says too of each argument.
+void meet_argument_facts(const Entry& entry, bool is_first, std::vector<Facts>& common) {
+  common.resize(entry.goal.arity());
+  for (std::size_t i = 0; i < common.size(); ++i) {
+    const Term arg = entry.goal.arg(i);
+    const bool is_described = arg.is_variable() && arg.variable_id() < entry.facts.size();
+    const Facts facts = is_described ? lasting(entry.facts[arg.variable_id()]) : Facts::none;
+    common[i] = is_first ? facts : common[i] & facts;
+  }
+}
+
 struct EntryCall {
   const Entry* entry;
   Term call;
@@ -167,6 +178,7 @@ void collect(Residual& residual, const Analysis& analysis, const Specializer& sp
   for (std::size_t i = 0; i < entries.size(); ++i) {
     std::vector<EntryCall>& known = calls[key_of(entries[i].goal)];
     if (known.empty()) order.push_back(key_of(entries[i].goal));
+    meet_argument_facts(entries[i], known.empty(), residual.entry_facts[key_of(entries[i].goal)]);
     known.push_back({&entries[i], store.callable(names.at(analysis.entry_node(i)),
                                                  variables_of(entries[i].goal))});
   }

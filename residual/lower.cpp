@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "residual/local.hpp"
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
 #include "unfold/control.hpp"
@@ -19,6 +20,8 @@ using Kind = Goal::Kind;
 
 // With more clauses, an index is quicker than a chain of tests.
 constexpr std::size_t max_tested_in_turn = 4;
+// With more, an index is quicker where the clauses are those of a predicate anyway.
+constexpr std::ptrdiff_t max_keys_tested = 1;
 // GNU Prolog's compiler runs out of its default stacks on a clause with a few hundred.
 constexpr std::size_t max_goals_for_gnu = 100;
 // SWI-Prolog's takes time quadratic in the branches of a clause.
@@ -34,7 +37,8 @@ bool opens_with_match(const Goal& clause) {
 }
 
 bool can_be_conditional(const Goal& selection) {
-  if (std::cmp_greater(std::ranges::count_if(selection.parts, opens_with_match), max_tested_in_turn))
+  if (std::cmp_greater(std::ranges::count_if(selection.parts, opens_with_match),
+                       max_tested_in_turn))
     return false;
   if (selection.term && selection.parts.size() > max_tested_in_turn) return false;
   return std::ranges::all_of(selection.parts, [&](const Goal& clause) {
@@ -65,6 +69,25 @@ Goal as_conditional(Goal selection) {
     result = make_conditional(std::move(clause), std::move(then), std::move(result));
   }
   return result;
+}
+
+// Whether a clause starts by asking for a functor or a constant, as an index could.
+bool has_key(const Goal& clause) {
+  for (const Goal& goal :
+       clause.kind == Kind::conjunction ? std::span(clause.parts) : std::span(&clause, 1)) {
+    if (!is_unification(goal)) break;
+    if (goal.kind == Kind::unify && !goal.term.arg(1).is_variable()) return true;
+  }
+  return false;
+}
+
+// Clauses that commit one after the other, with nothing for an index to do.
+bool is_better_as_conditional(const Goal& selection) {
+  if (!can_be_conditional(selection) || std::ranges::any_of(selection.parts, opens_with_match))
+    return false;
+  const auto commits = [](const Goal& clause) { return has_transparent_cut(clause); };
+  return std::all_of(selection.parts.begin(), selection.parts.end() - 1, commits) &&
+         std::ranges::count_if(selection.parts, has_key) <= max_keys_tested;
 }
 
 class Lowering {
@@ -237,6 +260,18 @@ class Lowering {
 };
 
 }  // namespace
+
+void make_conditionals(Residual& residual, Rule& rule) {
+  const std::size_t before = residual.local.conditionals_made;
+  for_each_goal(rule.body, [&](Goal& goal) {
+    if (goal.kind != Kind::selection || goal.parts.size() > max_goals_for_gnu ||
+        !is_better_as_conditional(goal))
+      return;
+    goal = as_conditional(std::move(goal));
+    ++residual.local.conditionals_made;
+  });
+  if (residual.local.conditionals_made > before) simplify_unifications(residual, rule);
+}
 
 void lower_to_clauses(Residual& residual) {
   // Lifting adds procedures, which are lowered in their turn.

@@ -1,5 +1,6 @@
 #include "residual/passes.hpp"
 
+#include "residual/local.hpp"
 #include "unfold/control.hpp"
 
 namespace burnish {
@@ -7,7 +8,11 @@ namespace {
 
 void simplify_rules(Residual& residual) {
   for (Procedure& procedure : residual.procedures) {
-    for (Rule& rule : procedure.rules) simplify_unifications(residual, rule);
+    for (Rule& rule : procedure.rules) {
+      simplify_unifications(residual, rule);
+      simplify_conditions(residual, rule);
+      make_conditionals(residual, rule);
+    }
   }
 }
 
@@ -36,6 +41,7 @@ void clean_up(Residual& residual, bool keep_loops) {
   lower_to_clauses(residual);
   if (!keep_loops) fuse_conjunctions(residual);
   remove_unused_arguments(residual);
+  polish_clauses(residual);
   finish_clauses(residual);
   merge_equal_procedures(residual, Form::clauses);
 }

@@ -28,6 +28,18 @@ struct Procedure {
       false;  // without a meaning: it stands for a call of `source`, not a part of one
 };
 
+// How often each pass within a clause or a predicate has applied.
+struct LocalCounts {
+  std::size_t conditionals_made = 0;
+  std::size_t exclusive_choices = 0;
+  std::size_t negations_removed = 0;
+  std::size_t tests_decided = 0;
+  std::size_t calls_reused = 0;
+  std::size_t builtins_cheapened = 0;
+  std::size_t expressions_joined = 0;
+  std::size_t increments_split = 0;
+};
+
 class Residual {
  public:
   Residual(Store& terms, const AssertionTable& table) : store(terms), assertions(table) {}
@@ -36,8 +48,12 @@ class Residual {
   const AssertionTable& assertions;
   std::deque<Procedure> procedures;
   std::size_t last_item_read = 0;  // of the program
-  std::size_t conjunctions = 0;   // pairs of goals made one
-  std::size_t goals_decided = 0;  // by what the analysis found
+  std::size_t conjunctions = 0;    // pairs of goals made one
+  std::size_t goals_decided = 0;   // by what the analysis found
+
+  LocalCounts local;
+  // By argument of an entry predicate: what holds at every call from outside.
+  std::unordered_map<PredicateKey, std::vector<Facts>> entry_facts;
 
   // A procedure with a new name.
   Procedure& add(PredicateKey source);

@@ -25,9 +25,24 @@ bool is_harmless_within_scope(const Goal& goal) {
   return std::ranges::all_of(goal.parts, is_harmless_within_scope);
 }
 
+bool is_once(const Goal& goal) {
+  return goal.kind == Kind::if_then_else && goal.parts[1].is_true() && goal.parts[2].is_fail();
+}
+
+// `( G -> true )` is G at the end of a conjunction that is about to be committed to.
+void drop_final_once(Goal& conjunction) {
+  while (!conjunction.parts.empty() && is_once(conjunction.parts.back()) &&
+         !has_transparent_cut(conjunction.parts.back().parts[0])) {
+    Goal inner = std::move(conjunction.parts.back().parts[0]);
+    conjunction.parts.pop_back();
+    append_goal(conjunction, std::move(inner));
+  }
+}
+
 void simplify_conjunction(Goal& goal) {
   Goal flat;
   for (Goal& part : goal.parts) {
+    if (part.kind == Kind::cut) drop_final_once(flat);
     append_goal(flat, std::move(part));
     if (!flat.parts.empty() && (flat.parts.back().is_fail() || flat.parts.back().traits.dead_end))
       break;
@@ -88,9 +103,8 @@ void simplify_selection(Goal& goal) {
 // Where only the first answer counts, `( G -> true )` is G, and what follows a certain answer is
 // dead.
 void simplify_committed(Goal& goal) {
-  while (goal.kind == Kind::if_then_else && goal.parts[1].is_true() && goal.parts[2].is_fail()) {
-    replace_by_part(goal, 0);
-  }
+  while (is_once(goal)) replace_by_part(goal, 0);
+  if (goal.kind == Kind::conjunction) drop_final_once(goal);
   if (goal.kind != Kind::disjunction) return;
   if (const auto last = std::ranges::find_if(goal.parts, is_certain); last != goal.parts.end()) {
     goal.parts.erase(last + 1, goal.parts.end());

@@ -214,6 +214,14 @@ class Pipeline {
                        {"clause_scans", analysis->statistics().clause_scans},
                        {"widenings", analysis->statistics().widenings},
                        {"goals_decided", residual.goals_decided},
+                       {"conditionals_made", residual.local.conditionals_made},
+                       {"exclusive_choices", residual.local.exclusive_choices},
+                       {"negations_removed", residual.local.negations_removed},
+                       {"tests_decided", residual.local.tests_decided},
+                       {"calls_reused", residual.local.calls_reused},
+                       {"builtins_cheapened", residual.local.builtins_cheapened},
+                       {"expressions_joined", residual.local.expressions_joined},
+                       {"increments_split", residual.local.increments_split},
                        {"residual_predicates", residual.procedures.size()}};
     part.has_spent_budget = unfolding.budgets_spent > 0;
     if (request_.explains) part.remarks = specializer.remarks(*analysis);
