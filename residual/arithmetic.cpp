@@ -89,8 +89,8 @@ class ArithmeticWalk : public ClauseWalk {
 // Works from each reader of a value back to the goal that makes it.
 class Joiner final : public ArithmeticWalk {
  public:
-  Joiner(Residual& all, const Signatures& types, const Procedure& procedure, Rule& walked)
-      : ArithmeticWalk(all, types, procedure, walked), counts_(count_occurrences(walked)) {}
+  explicit Joiner(const ClauseContext& context)
+      : ArithmeticWalk(context), counts_(count_occurrences(context.clause)) {}
 
  private:
   struct Maker {
@@ -184,10 +184,8 @@ class Splitter final : public ArithmeticWalk {
   }
 
   Goal evaluation(Term value, Term expression) {
-    Goal goal = Goal::call(store().compound(atoms::is, {value, expression}));
-    goal.traits = {.semidet = true, .builtin = true};
     ++residual().local.increments_split;
-    return goal;
+    return builtin_goal(store().compound(atoms::is, {value, expression}));
   }
 
   void evaluate_ahead(Goal& goal, Term part) {
@@ -218,18 +216,16 @@ bool evaluates(const Rule& clause) {
 
 }  // namespace
 
-void join_arithmetic(Residual& residual, const Signatures& types, const Procedure& procedure,
-                     Rule& clause) {
-  if (!evaluates(clause)) return;
-  Joiner(residual, types, procedure, clause).run();
-  simplify_control(clause.body);
+void join_arithmetic(const ClauseContext& context) {
+  if (!evaluates(context.clause)) return;
+  Joiner(context).run();
+  simplify_control(context.clause.body);
 }
 
-void split_off_increments(Residual& residual, const Signatures& types, const Procedure& procedure,
-                          Rule& clause) {
-  if (residual.store.dialect() != Dialect::swi || !evaluates(clause)) return;
-  Splitter(residual, types, procedure, clause).run();
-  simplify_control(clause.body);
+void split_off_increments(const ClauseContext& context) {
+  if (context.residual.store.dialect() != Dialect::swi || !evaluates(context.clause)) return;
+  Splitter(context).run();
+  simplify_control(context.clause.body);
 }
 
 }  // namespace burnish

@@ -10,15 +10,14 @@ namespace burnish {
 
 using Kind = Goal::Kind;
 
-ClauseWalk::ClauseWalk(Residual& residual, const Signatures& types, const Procedure& procedure,
-                       Rule& clause)
-    : residual_(residual),
-      types_(types),
-      clause_(clause),
-      facts_(clause.variable_count, Facts::fresh) {
-  mention(clause.head);
-  const std::span<const Facts> given = types.at_call(procedure.name);
-  for (std::size_t i = 0; i < given.size(); ++i) learn(clause.head.arg(i), given[i]);
+ClauseWalk::ClauseWalk(const ClauseContext& context)
+    : residual_(context.residual),
+      types_(context.types),
+      clause_(context.clause),
+      facts_(clause_.variable_count, Facts::fresh) {
+  mention(clause_.head);
+  const std::span<const Facts> given = types_.at_call(context.procedure.name);
+  for (std::size_t i = 0; i < given.size(); ++i) learn(clause_.head.arg(i), given[i]);
 }
 
 Facts ClauseWalk::of_term(Term term) const {

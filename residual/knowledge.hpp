@@ -2,7 +2,7 @@
 // are inferred from the finished clauses, so they hold whatever other passes have merged or moved.
 #pragma once
 
-#include "residual/procedure.hpp"
+#include "residual/local.hpp"
 
 namespace burnish {
 
@@ -26,7 +26,7 @@ class Signatures {
 // A walk over one clause in the order in which it runs. A pass derives from it.
 class ClauseWalk : public VariableFacts {
  public:
-  ClauseWalk(Residual& residual, const Signatures& types, const Procedure& procedure, Rule& clause);
+  explicit ClauseWalk(const ClauseContext& context);
 
   // False if the clause cannot succeed.
   bool run() { return walk(clause_.body); }

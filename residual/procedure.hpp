@@ -38,6 +38,9 @@ struct LocalCounts {
   std::size_t builtins_cheapened = 0;
   std::size_t expressions_joined = 0;
   std::size_t increments_split = 0;
+  std::size_t flags_removed = 0;
+  std::size_t unifications_joined = 0;
+  friend bool operator==(const LocalCounts&, const LocalCounts&) = default;
 };
 
 class Residual {

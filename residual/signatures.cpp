@@ -47,7 +47,7 @@ class Signatures::Inference {
   class Walk final : public ClauseWalk {
    public:
     Walk(Inference& inference, const Procedure& procedure, Rule& walked)
-        : ClauseWalk(inference.residual_, inference.result_, procedure, walked),
+        : ClauseWalk({inference.residual_, inference.result_, procedure, walked}),
           inference_(inference),
           caller_(inference.index_.at(procedure.name)) {}
 

@@ -222,6 +222,8 @@ class Pipeline {
                        {"builtins_cheapened", residual.local.builtins_cheapened},
                        {"expressions_joined", residual.local.expressions_joined},
                        {"increments_split", residual.local.increments_split},
+                       {"flags_removed", residual.local.flags_removed},
+                       {"unifications_joined", residual.local.unifications_joined},
                        {"residual_predicates", residual.procedures.size()}};
     part.has_spent_budget = unfolding.budgets_spent > 0;
     if (request_.explains) part.remarks = specializer.remarks(*analysis);
