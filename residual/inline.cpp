@@ -13,6 +13,9 @@ namespace {
 using Kind = Goal::Kind;
 
 constexpr std::size_t max_tiny_size = 24;
+constexpr std::size_t max_generated = 12;
+// Alternatives of generators that may be copied into one procedure.
+constexpr std::size_t max_generated_copies = 64;
 // Beyond these a clause is no quicker, and harder to read and to compile.
 constexpr std::size_t max_goals_after_inlining = 120;
 
@@ -34,6 +37,14 @@ bool is_tiny(const Goal& body) {
          (size <= max_tiny_size || (body.kind == Kind::call && size <= 2 * body.term.arity() + 1));
 }
 
+//     digit(X) :- ( X = 0 ; X = 1 ; X = 2 ).        where X is fresh
+bool is_small_generator(const Goal& body) {
+  return body.kind == Kind::disjunction && body.parts.size() <= max_generated &&
+         std::ranges::all_of(body.parts, [](const Goal& part) {
+           return part.kind == Kind::assign && part.term.arg(1).is_atomic();
+         });
+}
+
 // A choice that opens a body is best left as the clauses of a predicate.
 bool opens_with_choice(const Goal& body) {
   const Goal* first = &body;
@@ -49,10 +60,11 @@ class Inliner {
 
   void run() {
     for (Procedure& procedure : residual_.procedures) count_calls(procedure.rules.front().body, 1);
-    for (Procedure* procedure : callees_first()) {
+    for (Procedure* procedure : callees_first(residual_)) {
       caller_ = procedure;
       Rule& rule = procedure->rules.front();
       size_ = goal_count(rule.body);
+      generator_budget_ = max_generated_copies;
       has_changed_ = false;
       expand(rule.body, rule.body.kind == Kind::call ? Place::whole_body : Place::inside);
       if (has_changed_) {
@@ -86,25 +98,6 @@ class Inliner {
     });
   }
 
-  std::vector<Procedure*> callees_first() {
-    std::vector<Procedure*> order;
-    std::unordered_set<const Procedure*> entered;
-    std::vector<std::pair<Procedure*, bool>> pending;
-    for (std::size_t i = residual_.procedures.size(); i-- > 0;)
-      pending.emplace_back(&residual_.procedures[i], false);
-    while (!pending.empty()) {
-      const auto [procedure, is_finished] = pending.back();
-      pending.pop_back();
-      if (is_finished) order.push_back(procedure);
-      if (is_finished || !entered.insert(procedure).second) continue;
-      pending.emplace_back(procedure, true);
-      for_each_goal(procedure->rules.front().body, [&](const Goal& goal) {
-        if (Procedure* callee = residual_.callee(goal)) pending.emplace_back(callee, false);
-      });
-    }
-    return order;
-  }
-
   bool should_inline(const Procedure& callee, Term call, Place place) {
     if (&callee == caller_ || !ready_.contains(&callee)) return false;
     const Goal& body = callee.rules.front().body;
@@ -117,9 +110,18 @@ class Inliner {
              is_most_general(call);
     }
     if (is_tiny(body)) return true;
-    if (only_tiny_ || calls_[&callee] != 1) return false;
-    return place == Place::whole_body ||
-           (!opens_with_choice(body) && size_ + goal_count(body) <= max_goals_after_inlining);
+    if (only_tiny_) return false;
+    const bool fits = size_ + goal_count(body) <= max_goals_after_inlining;
+    // SWI-Prolog backtracks within a clause in less than half the time.
+    if (residual_.store.dialect() == Dialect::swi && fits && place == Place::inside &&
+        is_small_generator(body) &&
+        (calls_[&callee] == 1 || generator_budget_ >= body.parts.size())) {
+      if (calls_[&callee] > 1) generator_budget_ -= body.parts.size();
+      ++residual_.global.generators_inlined;
+      return true;
+    }
+    if (calls_[&callee] != 1) return false;
+    return place == Place::whole_body || (!opens_with_choice(body) && fits);
   }
 
   void expand(Goal& goal, Place place) {
@@ -167,6 +169,7 @@ class Inliner {
   std::unordered_set<const Procedure*> ready_;
   Procedure* caller_ = nullptr;
   std::size_t size_ = 0;
+  std::size_t generator_budget_ = 0;
   bool has_changed_ = false;
   bool only_tiny_ = false;
   Atom unused_name_;

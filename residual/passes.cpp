@@ -40,7 +40,11 @@ void clean_up(Residual& residual, bool keep_loops) {
   give_entries_their_loops(residual);
   lower_to_clauses(residual);
   if (!keep_loops) fuse_conjunctions(residual);
+  remove_unread_results(residual);
   remove_unused_arguments(residual);
+  flatten_tables(residual);
+  skip_list_walks(residual);
+  factor_clauses(residual);
   polish_clauses(residual);
   finish_clauses(residual);
   merge_equal_procedures(residual, Form::clauses);

@@ -20,6 +20,13 @@ void fuse_conjunctions(Residual& residual);
 
 // On clauses.
 void remove_unused_arguments(Residual& residual);
+void remove_unread_results(Residual& residual);
+void flatten_tables(Residual& residual);
+void skip_list_walks(Residual& residual);
+void factor_clauses(Residual& residual);
+
+// Takes from the procedures the arguments that are not marked. Gives how many procedures lost any.
+std::size_t keep_arguments(Residual& residual, std::unordered_map<Atom, std::vector<bool>> marks);
 
 // On either.
 enum class Form : std::uint8_t { rules, clauses };

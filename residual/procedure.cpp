@@ -91,6 +91,44 @@ void map_calls(Residual& residual, const std::function<Term(Term)>& map) {
   }
 }
 
+std::vector<Procedure*> callees_first(Residual& residual) {
+  std::vector<Procedure*> order;
+  std::unordered_set<const Procedure*> entered;
+  std::vector<std::pair<Procedure*, bool>> pending;
+  for (std::size_t i = residual.procedures.size(); i-- > 0;)
+    pending.emplace_back(&residual.procedures[i], false);
+  while (!pending.empty()) {
+    const auto [procedure, is_finished] = pending.back();
+    pending.pop_back();
+    if (is_finished) order.push_back(procedure);
+    if (is_finished || !entered.insert(procedure).second) continue;
+    pending.emplace_back(procedure, true);
+    for (const Rule& rule : procedure->rules) {
+      for_each_goal(rule.body, [&](const Goal& goal) {
+        if (Procedure* callee = residual.callee(goal)) pending.emplace_back(callee, false);
+      });
+    }
+  }
+  return order;
+}
+
+bool have_same_key(Term left, Term right) {
+  if (left.is_variable() || right.is_variable()) return left.is_variable() && right.is_variable();
+  return left == right || (left.is_compound() && right.is_compound() && same_functor(left, right));
+}
+
+bool is_indexed_with(Term general, Term special) {
+  PairVisits visits;
+  for (SmallVector<std::pair<Term, Term>> pending{{general, special}}; !pending.empty();) {
+    const auto [wide, narrow] = pending.back();
+    pending.pop_back();
+    if (wide.is_variable() || wide == narrow || visits.is_repeat({wide, narrow})) continue;
+    if (!have_same_key(wide, narrow)) return false;
+    for (std::size_t i = 0; i < wide.arity(); ++i) pending.emplace_back(wide.arg(i), narrow.arg(i));
+  }
+  return true;
+}
+
 std::unordered_set<Atom> procedures_with_fixed_arguments(const Residual& residual) {
   std::unordered_set<Atom> fixed;
   for (const Procedure& procedure : residual.procedures) {

@@ -26,6 +26,7 @@ struct Procedure {
   std::vector<Atom> meaning_names;
   bool is_whole_call =
       false;  // without a meaning: it stands for a call of `source`, not a part of one
+  bool qualifies_arguments = false;  // an entry that is declared a meta-predicate
 };
 
 // How often each pass within a clause or a predicate has applied.
@@ -43,6 +44,16 @@ struct LocalCounts {
   friend bool operator==(const LocalCounts&, const LocalCounts&) = default;
 };
 
+// The same for the passes across predicates.
+struct GlobalCounts {
+  std::size_t results_unread = 0;  // procedures that lost a result
+  std::size_t wrappers_removed = 0;
+  std::size_t generators_inlined = 0;
+  std::size_t tables_flattened = 0;
+  std::size_t walks_skipped = 0;
+  std::size_t clauses_factored = 0;
+};
+
 class Residual {
  public:
   Residual(Store& terms, const AssertionTable& table) : store(terms), assertions(table) {}
@@ -55,6 +66,7 @@ class Residual {
   std::size_t goals_decided = 0;   // by what the analysis found
 
   LocalCounts local;
+  GlobalCounts global;
   // By argument of an entry predicate: what holds at every call from outside.
   std::unordered_map<PredicateKey, std::vector<Facts>> entry_facts;
 
@@ -87,6 +99,12 @@ void update_meta_calls(Store& store, Goal& body);
 
 // Replaces each call and each head. `map` must leave alone what is no call of a procedure.
 void map_calls(Residual& residual, const std::function<Term(Term)>& map);
+// Each procedure after those that it calls, but for recursion.
+std::vector<Procedure*> callees_first(Residual& residual);
+// Whether an index takes two arguments of heads for the same.
+bool have_same_key(Term left, Term right);
+// Whether each index that finds a clause with the head `special` finds one with `general` too.
+bool is_indexed_with(Term general, Term special);
 // Those that bagof/3 and the like call: their variables, and the order of these, decide its
 // answers.
 std::unordered_set<Atom> procedures_with_fixed_arguments(const Residual& residual);

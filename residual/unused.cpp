@@ -27,15 +27,7 @@ class UnusedArguments {
           has_changed = note_uses(clause) || has_changed;
       }
     }
-    map_calls(residual_, [&](Term call) {
-      const auto used = is_used_.find(call.name());
-      if (used == is_used_.end()) return call;
-      std::vector<Term> args;
-      for (std::size_t i = 0; i < call.arity(); ++i) {
-        if (used->second[i]) args.push_back(call.arg(i));
-      }
-      return residual_.store.callable(call.name(), args);
-    });
+    keep_arguments(residual_, std::move(is_used_));
   }
 
  private:

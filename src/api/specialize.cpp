@@ -198,6 +198,10 @@ class Pipeline {
     part.residual = std::make_unique<Residual>(input_.store, input_.assertions);
     Residual& residual = *part.residual;
     collect(residual, *analysis, specializer, entries);
+    for (Procedure& procedure : residual.procedures) {
+      procedure.qualifies_arguments =
+          procedure.is_entry && input_.program.find(procedure.source)->meta_declaration;
+    }
     clean_up(residual, request_.unfolding.keep_loops);
 
     const UnfoldStatistics& unfolding = specializer.statistics();
@@ -224,6 +228,12 @@ class Pipeline {
                        {"increments_split", residual.local.increments_split},
                        {"flags_removed", residual.local.flags_removed},
                        {"unifications_joined", residual.local.unifications_joined},
+                       {"results_unread", residual.global.results_unread},
+                       {"wrappers_removed", residual.global.wrappers_removed},
+                       {"generators_inlined", residual.global.generators_inlined},
+                       {"tables_flattened", residual.global.tables_flattened},
+                       {"walks_skipped", residual.global.walks_skipped},
+                       {"clauses_factored", residual.global.clauses_factored},
                        {"residual_predicates", residual.procedures.size()}};
     part.has_spent_budget = unfolding.budgets_spent > 0;
     if (request_.explains) part.remarks = specializer.remarks(*analysis);
