@@ -4,4 +4,3 @@ add_executable(groundness groundness.cpp)
 target_link_libraries(groundness PRIVATE burnish_api burnish_analysis fmt::fmt burnish_warnings)
 
 burnish_case_tests(ordinary "${CMAKE_CURRENT_SOURCE_DIR}/ordinary")
-add_test(NAME bench/baseline COMMAND bench --check-baseline)

@@ -26,6 +26,21 @@ void require_same_behaviour(const Verdict& verdict) {
   }
 }
 
+std::vector<std::string> answers_in(const Trace& trace) {
+  std::vector<std::string> answers;
+  answers.reserve(trace.events.size());
+  for (const Event& event : trace.events) answers.push_back(event.text);
+  return answers;
+}
+
+void require_fair_ideal(const Problem& problem, const std::string& module) {
+  const Script both{problem.request.files, {problem.timed.front(), problem.ideal.front()}, module};
+  const std::vector<Trace> traces = run_scripts({both}, judge_for(Dialect::swi)).front().queries;
+  if (traces.size() != 2 || answers_in(traces[0]) != answers_in(traces[1])) {
+    throw std::runtime_error("the `ideal` goal does not give the answers of the `bench` goal");
+  }
+}
+
 // The numbers are those of the original, the residual program and perhaps the hand-written code.
 Costs costs_of(const std::vector<double>& numbers) {
   return {numbers[0], numbers[1], numbers.size() > 2 ? numbers[2] : 0};
@@ -66,7 +81,7 @@ Costs native_seconds(Problem problem, const Verdict& in_swi, const Effort& effor
   std::vector<Contestant> contestants{as_native(original, problem.timed),
                                       as_native(residual, problem.timed)};
   if (!problem.ideal.empty()) contestants.push_back(as_native(original, problem.ideal));
-  return costs_of(best_seconds(contestants, effort));
+  return costs_of(time_in_turns(contestants, effort));
 }
 
 void measure_into(Result& result, const Problem& problem, const MeasureOptions& options) {
@@ -87,12 +102,15 @@ void measure_into(Result& result, const Problem& problem, const MeasureOptions& 
 
   std::vector<Script> scripts{{before, problem.timed, residual.module},
                               {after, problem.timed, residual.module}};
-  if (!problem.ideal.empty()) scripts.push_back({before, problem.ideal, residual.module});
+  if (!problem.ideal.empty()) {
+    require_fair_ideal(problem, residual.module);
+    scripts.push_back({before, problem.ideal, residual.module});
+  }
   result.inferences = costs_of(count_inferences(scripts));
   std::vector<Contestant> contestants;
   contestants.reserve(scripts.size());
   for (const Script& script : scripts) contestants.push_back(in_swi(script));
-  result.swi_seconds = costs_of(best_seconds(contestants, options.effort));
+  result.swi_seconds = costs_of(time_in_turns(contestants, options.effort));
 
   if (options.has_native && problem.portability != Portability::swi_only) {
     result.native_seconds = native_seconds(problem, verdict, options.effort);
@@ -107,7 +125,7 @@ Result measure(const ListedProblem& listed, const MeasureOptions& options) {
     measure_into(result, listed.read(), options);
     return result;
   } catch (const std::runtime_error& failure) {
-    return {listed.group, listed.name, std::string(failure.what()) + " "};
+    return {listed.group, listed.name, std::string("FAILED: ") + failure.what()};
   }
 }
 

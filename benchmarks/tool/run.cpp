@@ -23,7 +23,7 @@ constexpr const char* bench_usage = R"(usage: bench [FILE...] [OPTION...]
   --only NAME...     only these problems or groups; * and ? are wildcards
   --skip [NAME...]   not these; by default processalgebra and regexp1
   --no-native        no timing in GNU Prolog
-  --quick            fewer and shorter rounds, and --no-native
+  --quick            fewer rounds, and --no-native
   --show             print each residual program
   --json FILE        write the figures as JSON
   --chart FILE       write the speed-ups as SVG
@@ -32,7 +32,7 @@ constexpr const char* bench_usage = R"(usage: bench [FILE...] [OPTION...]
   --baseline FILE    in the place of benchmarks/baseline.tsv
 )";
 
-constexpr Effort quick_effort{.processes = 1, .rounds = 8, .round_seconds = 0.005};
+constexpr Effort quick_effort{.processes = 1, .seconds = 0.12};
 
 using Names = std::vector<std::string>;
 

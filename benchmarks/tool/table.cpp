@@ -27,8 +27,7 @@ std::string table_heading(const std::string& group) {
 }
 
 std::string table_row(const Result& result) {
-  if (!result.failure.empty())
-    return fmt::format("{:<22}FAILED: {}\n", result.name, result.failure);
+  if (!result.failure.empty()) return fmt::format("{:<22}{}\n", result.name, result.failure);
   const Costs& swi = result.swi_seconds;
   const Costs& native = result.native_seconds;
   return fmt::format(

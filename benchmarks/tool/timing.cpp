@@ -1,4 +1,4 @@
-// Drives workers through rounds of equal length.
+// Drives workers through many short rounds.
 #include "timing.hpp"
 
 #include <fmt/core.h>
@@ -14,6 +14,9 @@
 
 namespace burnish {
 namespace {
+
+constexpr double turn_seconds = 0.002;
+constexpr int fewest_rounds = 5;
 
 std::string quoted_atom(const std::string& text) {
   std::string atom = "'";
@@ -37,29 +40,43 @@ double seconds_of_one_run(const Worker& worker, long runs) {
   return worker.ask(fmt::format("run({})", runs)) / static_cast<double>(runs);
 }
 
-long runs_in_a_round(const Worker& worker, double round_seconds) {
+long runs_in_a_turn(const Worker& worker) {
   for (long runs = 1;; runs *= 8) {
     const double each = seconds_of_one_run(worker, runs);
-    if (each * static_cast<double>(runs) >= round_seconds / 8) {
-      return std::lround(std::ceil(round_seconds / each));
+    if (each * static_cast<double>(runs) >= turn_seconds / 4) {
+      return std::lround(std::ceil(turn_seconds / each));
     }
   }
 }
 
-void lower_in_fresh_processes(const std::vector<Contestant>& contestants, const Effort& effort,
-                              std::vector<double>& best) {
+// The seconds of one run, for each contestant.
+using Round = std::vector<double>;
+
+void add_rounds_in_fresh_processes(const std::vector<Contestant>& contestants, const Effort& effort,
+                                   std::vector<Round>& rounds) {
   std::deque<Worker> workers;
   for (const Contestant& contestant : contestants) workers.emplace_back(contestant.arguments);
   std::vector<long> runs;
   for (std::size_t i = 0; i < workers.size(); ++i) {
     for (const std::string& command : contestants[i].preparation) workers[i].ask(command);
-    runs.push_back(runs_in_a_round(workers[i], effort.round_seconds));
+    runs.push_back(runs_in_a_turn(workers[i]));
   }
-  for (int round = 0; round < effort.rounds; ++round) {
+  double spent = 0;
+  for (int count = 0; count < fewest_rounds || spent < effort.seconds; ++count) {
+    Round& round = rounds.emplace_back();
     for (std::size_t i = 0; i < workers.size(); ++i) {
-      best[i] = std::min(best[i], seconds_of_one_run(workers[i], runs[i]));
+      round.push_back(seconds_of_one_run(workers[i], runs[i]));
+      spent += round.back() * static_cast<double>(runs[i]);
     }
   }
+}
+
+double median_ratio_to_previous(const std::vector<Round>& rounds, std::size_t contestant) {
+  std::vector<double> ratios;
+  ratios.reserve(rounds.size());
+  for (const Round& round : rounds) ratios.push_back(round[contestant] / round[contestant - 1]);
+  std::sort(ratios.begin(), ratios.end());
+  return ratios[ratios.size() / 2];
 }
 
 Script counting_script(const Script& script) {
@@ -119,10 +136,17 @@ std::optional<std::string> compile_native(const std::vector<std::string>& files,
   return result.out + result.err;
 }
 
-std::vector<double> best_seconds(const std::vector<Contestant>& contestants, const Effort& effort) {
-  std::vector<double> best(contestants.size(), HUGE_VAL);
-  for (int i = 0; i < effort.processes; ++i) lower_in_fresh_processes(contestants, effort, best);
-  return best;
+std::vector<double> time_in_turns(const std::vector<Contestant>& contestants,
+                                  const Effort& effort) {
+  std::vector<Round> rounds;
+  for (int i = 0; i < effort.processes; ++i)
+    add_rounds_in_fresh_processes(contestants, effort, rounds);
+  std::vector<double> seconds{HUGE_VAL};
+  for (const Round& round : rounds) seconds.front() = std::min(seconds.front(), round.front());
+  for (std::size_t i = 1; i < contestants.size(); ++i) {
+    seconds.push_back(seconds.back() * median_ratio_to_previous(rounds, i));
+  }
+  return seconds;
 }
 
 std::vector<double> count_inferences(const std::vector<Script>& scripts) {

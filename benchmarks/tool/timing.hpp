@@ -10,9 +10,8 @@
 namespace burnish {
 
 struct Effort {
-  int processes = 3;  // fresh ones for each program, since the layout of memory affects speed
-  int rounds = 6;     // in each process
-  double round_seconds = 0.015;
+  int processes = 3;     // fresh ones for each program, since the layout of memory affects speed
+  double seconds = 0.3;  // of rounds, for each set of processes
 };
 
 // How to start a worker, and the commands that get it ready.
@@ -28,9 +27,10 @@ Contestant as_native(const std::string& executable, const std::vector<Query>& qu
 std::optional<std::string> compile_native(const std::vector<std::string>& files,
                                           const std::string& executable);
 
-// For each, the CPU seconds of one run through all its queries. They take turns, so that a spell of
-// noise falls on all alike, and the best round of each counts.
-std::vector<double> best_seconds(const std::vector<Contestant>& contestants, const Effort& effort);
+// For each, the CPU seconds of one run through all its queries. The first gets its best time, and
+// the others follow by the median ratio of neighbouring turns, which a change in the machine's
+// speed hardly moves.
+std::vector<double> time_in_turns(const std::vector<Contestant>& contestants, const Effort& effort);
 
 // For each script, the inferences of one run through all its queries. One process forks for all.
 std::vector<double> count_inferences(const std::vector<Script>& scripts);

@@ -15,7 +15,7 @@
 % The count is written last, on a line of its own.
 '$bench_write_inferences'(Setup, Goal) :-
     '$bench_prepare'(Setup, Goal, Timed),
-    '$bench_inferences'(fail, Overhead),
+    '$bench_inferences'('$bench_one_inference', Overhead),
     '$bench_inferences'(Timed, Total),
     Count is Total - Overhead + 1,
     format(user_output, '~n~d', [Count]),
@@ -28,3 +28,5 @@
     ;   statistics(inferences, End)
     ),
     Count is End - Start.
+
+'$bench_one_inference'.
