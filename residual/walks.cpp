@@ -48,9 +48,7 @@ using Ends = std::unordered_map<const Procedure*, const Rule*>;
 
 class WalkSkipper final : public ClauseWalk {
  public:
-  WalkSkipper(Residual& all, const Signatures& types, const Procedure& procedure, Rule& walked,
-              const Ends& ends)
-      : ClauseWalk(all, types, procedure, walked), ends_(ends) {}
+  WalkSkipper(const ClauseContext& context, const Ends& ends) : ClauseWalk(context), ends_(ends) {}
 
   void skip() {
     run();
@@ -100,7 +98,7 @@ void skip_list_walks(Residual& residual) {
   for (Procedure& procedure : residual.procedures) {
     if (ends.contains(&procedure)) continue;
     for (Rule& clause : procedure.rules)
-      WalkSkipper(residual, types, procedure, clause, ends).skip();
+      WalkSkipper({residual, types, procedure, clause}, ends).skip();
   }
   residual.remove_unreached();
 }
