@@ -101,15 +101,11 @@ class BuiltinExpander final : public ClauseWalk {
                               test("==", {value, atoms::falsity}));
     }
     if (name != "nonneg" && name != "positive_integer") return std::nullopt;
-    return integer_from(value, name == "nonneg" ? 0 : 1);
+    const Term lowest = store().integer(name == "nonneg" ? 0 : 1);
+    return Goal::of(Kind::conjunction, {test("integer", {value}), test(">=", {value, lowest})});
   }
 
-  Goal integer_from(Term value, std::int64_t lowest) const {
-    return Goal::of(Kind::conjunction,
-                    {test("integer", {value}), test(">=", {value, store().integer(lowest)})});
-  }
-
-  //     nth1(I, [a, b], X)        ( integer(I), I >= 1 -> arg(I, row(a, b), X) ; nth1(...) )
+  //     nth1(I, [a, b], X)        ( integer(I), arg(I, row(a, b), Y) -> X = Y ; nth1(...) )
   std::optional<Goal> element(Goal goal) {
     const Term index = goal.term.arg(0);
     const Term list = goal.term.arg(1);
@@ -119,16 +115,18 @@ class BuiltinExpander final : public ClauseWalk {
     if (!members || members->empty()) return std::nullopt;
     const bool is_from_zero = goal.term.is("nth0", 3);
     const Term position = is_from_zero ? add_variable(clause()) : index;
+    const Term found = add_variable(clause());
     Goal lookup;
+    lookup.parts.push_back(test("integer", {index}));
     if (is_from_zero) {
-      lookup.parts.push_back(builtin_goal(store().compound(
-          atoms::is, {position, store().compound("+", {index, store().integer(1)})})));
+      const Term next = store().compound("+", {index, store().integer(1)});
+      lookup.parts.push_back(builtin_goal(store().compound(atoms::is, {position, next})));
     }
-    lookup.parts.push_back(builtin_goal(store().compound(
-        "arg", {position, store().compound(store().atom("row"), *members), goal.term.arg(2)})));
+    const Term row = store().compound(store().atom("row"), *members);
+    lookup.parts.push_back(builtin_goal(store().compound("arg", {position, row, found})));
     goal.traits.builtin = false;  // so that it is left as it is
-    return make_conditional(integer_from(index, is_from_zero ? 0 : 1), std::move(lookup),
-                            std::move(goal));
+    Goal take = equation(goal.term.arg(2), found);
+    return make_conditional(std::move(lookup), std::move(take), std::move(goal));
   }
 
   std::unordered_map<Term, std::size_t> inspections_;

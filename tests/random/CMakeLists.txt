@@ -14,3 +14,8 @@ add_test(NAME random/moded COMMAND random_programs --seed 2001 --count 120 --mod
 add_test(NAME random/pure COMMAND random_programs --seed 3001 --count 150 --pure --shrink 1
   --require jumps --require conjunctions)
 add_test(NAME random/modules COMMAND random_programs --seed 4001 --count 80 --swi --shrink 1)
+add_test(NAME random/local COMMAND random_programs --seed 5001 --count 100 --local --shrink 1
+  --require conditionals_made --require exclusive_choices --require negations_removed
+  --require tests_decided --require calls_reused --require builtins_cheapened
+  --require flags_removed --require unifications_joined --require expressions_joined
+  --require increments_split)

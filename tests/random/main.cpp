@@ -26,6 +26,7 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --dialect D    swi or gnu (default: gnu for every fourth seed)
   --moded        favour preconditions, tests of modes and types, aliasing and constraints
   --pure         chains of pure and nearly pure relations, for jumps and conjunctions
+  --local        repeated tests, inspections and arithmetic, for the passes within a clause
   --swi          modules, libraries, lambdas, rules and grammars, for SWI-Prolog only
   --require NAME fail unless the specializer's statistic NAME is above zero; may repeat
   --keep FOLDER  save each failing program there as a case file
@@ -57,6 +58,8 @@ Options read_options(std::span<char*> words) {
       options.mix = Mix::moded;
     } else if (option == "--swi") {
       options.mix = Mix::swi;
+    } else if (option == "--local") {
+      options.mix = Mix::local;
     } else if (option == "--pure") {
       options.mix = Mix::pure;
     } else if (option == "--require" && has_value) {

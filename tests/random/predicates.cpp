@@ -1,5 +1,6 @@
 // Random predicates: tables, rules with guards, and loops over a list or a counter.
 #include "random/generator.hpp"
+#include "random/local_programs.hpp"
 #include "random/pure_programs.hpp"
 #include "random/swi_programs.hpp"
 
@@ -15,6 +16,10 @@ Sample Generator::generate() {
   choose_options();
   if (mix_ == Mix::pure) {
     add_pure_program(dice_, sample_);
+    return sample_;
+  }
+  if (mix_ == Mix::local) {
+    add_local_program(dice_, sample_);
     return sample_;
   }
   uses_clpfd_ = mix_ == Mix::moded && sample_.dialect == Dialect::swi && dice_.chance(3);

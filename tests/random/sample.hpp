@@ -44,6 +44,7 @@ enum class Mix : std::uint8_t {
   general,
   moded,  // with more preconditions, tests of modes and types, aliasing and constraints
   pure,   // chains of pure and nearly pure relations
+  local,  // tests, inspections and arithmetic that repeat within a clause
   swi,    // modules, libraries, lambdas, rules and grammars
 };
 
