@@ -105,7 +105,8 @@ class BuiltinExpander final : public ClauseWalk {
     return Goal::of(Kind::conjunction, {test("integer", {value}), test(">=", {value, lowest})});
   }
 
-  //     nth1(I, [a, b], X)        ( integer(I), arg(I, row(a, b), Y) -> X = Y ; nth1(...) )
+  //     nth1(I, [a, b], X)
+  //     ( integer(I), I >= 0, arg(I, row(a, b), Y) -> X = Y ; nth1(I, [a, b], X) )
   std::optional<Goal> element(Goal goal) {
     const Term index = goal.term.arg(0);
     const Term list = goal.term.arg(1);
@@ -118,6 +119,7 @@ class BuiltinExpander final : public ClauseWalk {
     const Term found = add_variable(clause());
     Goal lookup;
     lookup.parts.push_back(test("integer", {index}));
+    lookup.parts.push_back(test(">=", {index, store().integer(0)}));
     if (is_from_zero) {
       const Term next = store().compound("+", {index, store().integer(1)});
       lookup.parts.push_back(builtin_goal(store().compound(atoms::is, {position, next})));
