@@ -20,11 +20,15 @@ using Kind = Goal::Kind;
 
 constexpr std::size_t max_members = 8;
 constexpr std::size_t max_arguments = 32;
+// A clause must stay within what the targets' compilers take well.
+constexpr std::size_t max_goals_for_gnu_clause = 150;
+constexpr std::size_t max_goals_for_swi_clause = 1500;
 
 class BuiltinExpander final : public ClauseWalk {
  public:
   explicit BuiltinExpander(const ClauseContext& context) : ClauseWalk(context) {
     for_each_goal(clause().body, [&](const Goal& goal) {
+      ++goal_count_;
       if (!goal.traits.builtin) return;
       if (goal.term.is("arg", 3)) ++inspections_[goal.term.arg(1)];
       if (goal.term.is("functor", 3) || goal.term.is("=..", 2)) ++inspections_[goal.term.arg(0)];
@@ -34,17 +38,20 @@ class BuiltinExpander final : public ClauseWalk {
  private:
   void enter(Goal& goal) override {
     if (goal.kind != Kind::call || !goal.traits.builtin || goal.traits.dead_end) return;
+    const bool is_swi = store().dialect() == Dialect::swi;
+    if (goal_count_ > (is_swi ? max_goals_for_swi_clause : max_goals_for_gnu_clause)) return;
     const Term call = goal.term;
     std::optional<Goal> cheaper;
     if (call.is("memberchk", 2)) cheaper = membership(call.arg(0), call.arg(1));
     if (call.is("functor", 3)) cheaper = skeleton(goal);
-    if (store().dialect() == Dialect::swi) {
+    if (is_swi) {
       if (call.is("is_of_type", 2)) cheaper = type_test(call.arg(0), call.arg(1));
       if (call.is("must_be", 2)) cheaper = or_else_error(type_test(call.arg(0), call.arg(1)), goal);
       if (call.is("nth0", 3) || call.is("nth1", 3)) cheaper = element(goal);
     }
     if (!cheaper) return;
     goal = std::move(*cheaper);
+    for_each_goal(goal, [&](const Goal&) { ++goal_count_; });
     ++residual().local.builtins_cheapened;
   }
 
@@ -132,6 +139,7 @@ class BuiltinExpander final : public ClauseWalk {
   }
 
   std::unordered_map<Term, std::size_t> inspections_;
+  std::size_t goal_count_ = 0;
 };
 
 // SWI-Prolog has instructions for ==/2 and \==/2, but calls the other comparisons.
