@@ -145,6 +145,7 @@ class TermReuser final : public ClauseWalk {
   bool reuse(Goal& goal) {
     if (goal.kind != Kind::call || goal.traits.dead_end) return false;
     const Term call = goal.term;
+    if (call.is("functor", 3) && !has_well_typed_results(call)) return false;
     const Term key = key_of_call(goal);
     if (const Term* earlier = key ? known_.find(key) : nullptr) {
       goal = Goal::truth();
@@ -156,6 +157,14 @@ class TermReuser final : public ClauseWalk {
     if (!result && call.is("=..", 2)) result = build(call);
     if (result) goal = std::move(*result);
     return result.has_value();
+  }
+
+  // GNU Prolog throws for others, also where the term is bound.
+  bool has_well_typed_results(Term functor) const {
+    const Term name = functor.arg(1);
+    const Term arity = functor.arg(2);
+    return name != arity && (is_fresh(name) || name.is_atom()) &&
+           (is_fresh(arity) || (arity.is_small_integer() && arity.small_value() >= 0));
   }
 
   static bool is_ordinary_name(Term name) {
@@ -172,7 +181,7 @@ class TermReuser final : public ClauseWalk {
       const auto index = static_cast<std::size_t>(call.arg(0).small_value() - 1);
       return index < term.arity() ? equation(call.arg(2), term.arg(index)) : Goal::failure();
     }
-    // The targets check the types of the other arguments in ways of their own.
+    // The targets check the list in ways of their own.
     if (call.is("=..", 2)) {
       Term tail = call.arg(1);
       while (tail.is_cons()) tail = tail.arg(1);
@@ -183,9 +192,7 @@ class TermReuser final : public ClauseWalk {
       return equation(call.arg(1),
                       store().compound(atoms::cons, {term.name(), store().list(term.args())}));
     }
-    if (!(is_fresh(call.arg(1)) || call.arg(1).is_atom()) ||
-        !(is_fresh(call.arg(2)) || call.arg(2).is_small_integer()))
-      return std::nullopt;
+
     return Goal::of(Kind::conjunction, {equation(call.arg(1), term.name()),
                                         equation(call.arg(2), store().integer(term.arity()))});
   }
