@@ -1,8 +1,10 @@
 #include "residual/procedure.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include "term/traverse.hpp"
+#include "unfold/profit.hpp"
 
 namespace burnish {
 
@@ -89,6 +91,23 @@ void map_calls(Residual& residual, const std::function<Term(Term)>& map) {
       update_meta_calls(residual.store, rule.body);
     }
   }
+}
+
+std::size_t size_of_code(const Residual& residual) {
+  std::size_t size = 0;
+  for (const Procedure& procedure : residual.procedures) {
+    if (std::ranges::all_of(procedure.rules, [](const Rule& rule) { return rule.body.is_true(); }))
+      continue;
+    for (const Rule& rule : procedure.rules) {
+      size += written_size(rule.head);
+      // Each goal has an operator before it.
+      for_each_goal(rule.body, [&](const Goal& goal) {
+        if (goal.parts.empty() && !goal.is_true())
+          size += 1 + (goal.term ? written_size(goal.term) : 1);
+      });
+    }
+  }
+  return size;
 }
 
 std::vector<Procedure*> callees_first(Residual& residual) {

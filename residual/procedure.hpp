@@ -99,6 +99,8 @@ void update_meta_calls(Store& store, Goal& body);
 
 // Replaces each call and each head. `map` must leave alone what is no call of a procedure.
 void map_calls(Residual& residual, const std::function<Term(Term)>& map);
+// Nodes of the procedures that are more than tables of facts.
+std::size_t size_of_code(const Residual& residual);
 // Each procedure after those that it calls, but for recursion.
 std::vector<Procedure*> callees_first(Residual& residual);
 // Whether an index takes two arguments of heads for the same.

@@ -12,6 +12,11 @@ struct Level {
   std::size_t unpaid_versions;
 };
 constexpr std::array<Level, 4> levels{{{10, 2}, {4, 1}, {1, 0}, {0, 0}}};
+// Interpreters save a step for every one to four nodes, ordinary programs for every six or more.
+constexpr std::size_t max_nodes_for_each_step = 5;
+// New names are longer than the old, so this keeps the text within twice its length.
+constexpr std::size_t free_growth_percent = 160;
+constexpr std::size_t free_size_of_program = 200;
 constexpr std::uint32_t largest_measured_as_tree = 200;
 
 }  // namespace
@@ -23,6 +28,11 @@ bool Thrift::pays(const Tally& tally, std::size_t free_size) const {
 std::size_t Thrift::max_unpaid_versions() const { return levels[level_].unpaid_versions; }
 
 bool Thrift::is_utmost() const { return level_ + 1 == levels.size(); }
+
+bool is_worth_its_size(std::size_t size, std::size_t input_size, const Tally& unfolded) {
+  return size <= free_size_of_program || 100 * size <= free_growth_percent * input_size ||
+         unfolded.size <= max_nodes_for_each_step * unfolded.gain;
+}
 
 Tally measure(const Goal& code) {
   Tally tally;

@@ -29,10 +29,18 @@ class Thrift {
   std::size_t max_unpaid_versions() const;
   bool is_utmost() const;
   void raise() { ++level_; }
+  // The program's own predicates stay in the result anyway, so a mere copy of one is waste.
+  bool calls_originals() const { return calls_originals_; }
+  void call_originals() { calls_originals_ = true; }
 
  private:
   std::size_t level_ = 0;
+  bool calls_originals_ = false;
 };
+
+// Whether a result of `size` nodes is worth having. Only code that saves many steps may be much
+// larger than its input.
+bool is_worth_its_size(std::size_t size, std::size_t input_size, const Tally& unfolded);
 
 // The weight and size of some code.
 Tally measure(const Goal& code);

@@ -62,21 +62,22 @@ void Specializer::set_budgets() {
   const bool is_root = module_ == context_.definitions.scopes.home();
   std::span<const Item> items = context_.program.items;
   if (!is_root) items = items.subspan(own.first_item, own.end_item - own.first_item);
-  std::size_t input_size = 0;
-  for (const Item& item : items) input_size += item.sentence.term.size();
-  steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size);
-  code_left_ = saturating_sum(options.max_code_size, 2 * input_size);
+
+  for (const Item& item : items) input_size_ += item.sentence.term.size();
+  steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size_);
+  code_left_ = saturating_sum(options.max_code_size, 2 * input_size_);
   speculation_ = options.max_steps / speculation_share;
   shapes_ = std::make_unique<AnswerShapes>(context_, steps_left_ / shapes_share);
   context_.shapes = shapes_.get();
-  goals_for_each_version_ = options.max_code_size / goals_share + input_size / 4;
+  goals_for_each_version_ = options.max_code_size / goals_share + input_size_ / 4;
   if (options.rule != UnfoldRule::eager && !context_.thrift.is_utmost()) {
-    growth_left_ = options.max_code_size / growth_share + growth_factor * input_size;
+    growth_left_ = options.max_code_size / growth_share + growth_factor * input_size_;
   }
 }
 
 Entry Specializer::add_entry(const Entry& entry) {
   const Term goal = context_.definitions.enter_entry(entry.goal);
+  entry_predicates_.insert(key_of(goal));
   const PatternCall call = call_pattern(context_.store, goal, goal, NoFacts());
   std::vector<Atom> names;
   for (const Term variable : call.arguments) {
@@ -149,7 +150,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
     return accept(unfold_within_budgets(id, arguments, context_.options.rule));
   }
   const Term most_general = context_.store.callable(goal.name(), numbered_variables(goal.arity()));
-  const bool is_foreign = is_of_another_module(goal);
+  const bool is_foreign = is_of_another_module(goal) || has_its_original(goal);
   if (is_foreign && goal == most_general) return call_by_name(id);
   const bool is_new = !version.characteristic_tree;
   if (is_new && goal != most_general &&
@@ -201,6 +202,11 @@ bool Specializer::is_of_another_module(Term goal) const {
   return module != module_ && scopes.find(module) != nullptr && !goal.is("clause", 2);
 }
 
+bool Specializer::has_its_original(Term goal) const {
+  return context_.thrift.calls_originals() && !entry_predicates_.contains(key_of(goal)) &&
+         !goal.is("clause", 2) && context_.program.find(key_of(goal)) != nullptr;
+}
+
 // That module is specialized for all calls of the predicate, so a copy here would gain nothing.
 Rule Specializer::call_by_name(VersionId id) {
   const Version& version = context_.versions[id];
@@ -214,7 +220,10 @@ Rule Specializer::call_by_name(VersionId id) {
 Rule Specializer::accept(Resultants resultants) {
   code_left_ -= std::min(code_left_, resultants.tally.size);
   // A table of answers is worth its size.
-  if (resultants.tally.weight > 0) growth_left_ -= std::min(growth_left_, resultants.tally.size);
+  if (resultants.tally.weight > 0) {
+    growth_left_ -= std::min(growth_left_, resultants.tally.size);
+    unfolded_ = unfolded_ + resultants.tally;
+  }
   return std::move(resultants.rule);
 }
 

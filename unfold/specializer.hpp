@@ -35,6 +35,9 @@ class Specializer final : public DefinitionSource {
   std::size_t steps() const { return context_.statistics.steps + shapes_->steps(); }
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
+  std::size_t input_size() const { return input_size_; }
+  // Of all the code with calls in it.
+  const Tally& unfolded() const { return unfolded_; }
   std::size_t last_item_read() const {
     return std::max(context_.last_item_read, shapes_->last_item_read());
   }
@@ -45,6 +48,7 @@ class Specializer final : public DefinitionSource {
  private:
   void set_budgets();
   bool is_of_another_module(Term goal) const;
+  bool has_its_original(Term goal) const;
   Rule delegation(Term general, VersionId id);
   Rule call_without_shape(Term general, VersionId id);
   Rule call_by_name(VersionId id);
@@ -68,6 +72,9 @@ class Specializer final : public DefinitionSource {
   std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
   std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;
+  std::unordered_set<PredicateKey> entry_predicates_;
+  Tally unfolded_;
+  std::size_t input_size_ = 0;
   std::size_t steps_left_ = 0;
   std::size_t code_left_ = 0;
   std::size_t growth_left_ = SIZE_MAX;

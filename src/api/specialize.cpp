@@ -35,6 +35,7 @@ struct Part {
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
   std::vector<Remark> remarks;
   bool has_spent_budget = false;
+  bool pays_beside_originals = true;
 };
 
 class Pipeline {
@@ -58,7 +59,8 @@ class Pipeline {
       std::vector<Residual*> residuals;
       for (const Part& part : parts_) residuals.push_back(part.residual.get());
       const Kept kept = find_kept(residuals, input_.program, restrictions_, required_);
-      if (!revise_entries(kept, round)) return finish(residuals, kept);
+      const bool has_revised = revise_entries(kept, round);
+      if (!avoid_copies(kept) && !has_revised) return finish(residuals, kept);
     }
   }
 
@@ -181,7 +183,7 @@ class Pipeline {
     return entries;
   }
 
-  // False, with nothing done, if the code would grow too much.
+  // False if the code would grow too much.
   bool specialize_entries(Part& part) {
     const std::vector<Entry> entries = working_entries(part);
     Specializer specializer(definitions_, part.module, request_.unfolding, part.thrift);
@@ -203,6 +205,14 @@ class Pipeline {
           procedure.is_entry && input_.program.find(procedure.source)->meta_declaration;
     }
     clean_up(residual, request_.unfolding.keep_loops);
+    const std::size_t size = size_of_code(residual);
+    const auto pays = [&](std::size_t kept) {
+      return request_.unfolding.rule == UnfoldRule::eager ||
+             is_worth_its_size(size + kept, specializer.input_size(), specializer.unfolded());
+    };
+
+    if (!pays(0) && !part.thrift.is_utmost()) return false;
+    part.pays_beside_originals = part.thrift.calls_originals() || pays(specializer.input_size());
 
     const UnfoldStatistics& unfolding = specializer.statistics();
     part.statistics = {{"steps", specializer.steps()},
@@ -252,6 +262,18 @@ class Pipeline {
     add_all(fixed_, kept.fixed_entries);
     add_all(general_, kept.called_entries);
     if (has_changed && round >= max_careful_rounds) add_all(general_, entry_predicates_);
+    return has_changed;
+  }
+
+  // True if some module must be specialized again, to call the predicates that stay anyway.
+  bool avoid_copies(const Kept& kept) {
+    bool has_changed = false;
+    for (Part& part : parts_) {
+      if (!kept.reaches_all || part.pays_beside_originals) continue;
+      part.thrift.call_originals();
+      part.residual.reset();
+      has_changed = true;
+    }
     return has_changed;
   }
 
