@@ -10,8 +10,9 @@ namespace {
 struct Level {
   std::size_t nodes_for_two_steps;
   std::size_t unpaid_versions;
+  std::size_t modes;
 };
-constexpr std::array<Level, 4> levels{{{10, 2}, {4, 1}, {1, 0}, {0, 0}}};
+constexpr std::array<Level, 4> levels{{{10, 2, 6}, {4, 1, 6}, {1, 0, 2}, {0, 0, 0}}};
 // Interpreters save a step for every one to four nodes, ordinary programs for every six or more.
 constexpr std::size_t max_nodes_for_each_step = 5;
 // New names are longer than the old, so this keeps the text within twice its length.
@@ -26,6 +27,8 @@ bool Thrift::pays(const Tally& tally, std::size_t free_size) const {
 }
 
 std::size_t Thrift::max_unpaid_versions() const { return levels[level_].unpaid_versions; }
+
+std::size_t Thrift::max_modes() const { return levels[level_].modes; }
 
 bool Thrift::is_utmost() const { return level_ + 1 == levels.size(); }
 

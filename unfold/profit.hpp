@@ -27,6 +27,8 @@ class Thrift {
   bool pays(const Tally& tally, std::size_t free_size) const;
   // How many versions of a predicate may be mostly copies of it.
   std::size_t max_unpaid_versions() const;
+  // How many versions of a goal may differ only in which arguments are fresh.
+  std::size_t max_modes() const;
   bool is_utmost() const;
   void raise() { ++level_; }
   // The program's own predicates stay in the result anyway, so a mere copy of one is waste.

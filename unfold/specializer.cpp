@@ -67,6 +67,7 @@ void Specializer::set_budgets() {
   steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size_);
   code_left_ = saturating_sum(options.max_code_size, 2 * input_size_);
   speculation_ = options.max_steps / speculation_share;
+  context_.versions.limit_modes(context_.thrift.max_modes());
   shapes_ = std::make_unique<AnswerShapes>(context_, steps_left_ / shapes_share);
   context_.shapes = shapes_.get();
   goals_for_each_version_ = options.max_code_size / goals_share + input_size_ / 4;

@@ -9,8 +9,6 @@
 namespace burnish {
 namespace {
 
-// A goal gets this many versions that differ in freshness alone, and then one that assumes none.
-constexpr std::size_t max_modes = 6;
 // Source text is UTF-8, in which these bytes never occur.
 constexpr char version_mark = '\xFF';
 constexpr char untouched_mark = '\xFB';
@@ -51,7 +49,7 @@ PatternCall call_pattern(Store& store, Term general, Term goal, const VariableFa
 VersionId Versions::find_or_add(GoalPattern pattern, VersionId parent,
                                 std::vector<Atom> variable_names) {
   if (!pattern.answer && !by_pattern_.contains(pattern) &&
-      ++modes_of_goal_[pattern.goal] > max_modes) {
+      ++modes_of_goal_[pattern.goal] > max_modes_) {
     pattern.fresh.assign(pattern.fresh.size(), false);
   }
   const auto [place, added] = by_pattern_.try_emplace(pattern, versions_.size());

@@ -60,6 +60,9 @@ class Versions {
  public:
   explicit Versions(Store& store) : store_(store) {}
 
+  // A goal gets this many versions that differ in freshness alone, and then one that assumes none.
+  void limit_modes(std::size_t count) { max_modes_ = count; }
+
   VersionId find_or_add(GoalPattern pattern, VersionId parent, std::vector<Atom> variable_names);
   VersionId find(Atom name) const;
   Version& operator[](VersionId id) { return versions_[id]; }
@@ -67,6 +70,7 @@ class Versions {
 
  private:
   Store& store_;
+  std::size_t max_modes_ = SIZE_MAX;
   std::deque<Version> versions_;
   std::unordered_map<GoalPattern, VersionId, GoalPatternHash> by_pattern_;
   std::unordered_map<Term, std::size_t> modes_of_goal_;
