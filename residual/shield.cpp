@@ -97,9 +97,75 @@ class Shield {
   std::vector<bool> is_mentioned_;
 };
 
+// SWI-Prolog 9.0 makes two variables of one that a branch has left untouched, if a last call gets
+// it twice. Unifying it with another variable first gives it a place of its own.
+class LastCallShield {
+ public:
+  LastCallShield(Store& store, Rule& clause)
+      : store_(store), clause_(clause), origins_(clause.variable_count) {}
+
+  void run() {
+    introduce(clause_.head);
+    visit(clause_.body, true);
+  }
+
+ private:
+  enum class Origin : std::uint8_t { none, this_path, another_branch };
+
+  void visit(Goal& goal, bool is_last) {
+    if (goal.term) {
+      const Term term = goal.term;
+      if (is_last && goal.kind == Kind::call) separate_arguments(goal);
+      return introduce(term);
+    }
+    const std::size_t mark = introduced_.size();
+    const bool is_conditional = goal.kind == Kind::if_then_else || goal.kind == Kind::soft_if;
+    for (std::size_t i = 0; i < goal.parts.size(); ++i) {
+      const bool goes_on =
+          goal.kind == Kind::conjunction ? i + 1 < goal.parts.size() : is_conditional && i == 0;
+      visit(goal.parts[i], is_last && !goes_on && goal.kind != Kind::negation);
+      if (goes_on || goal.kind == Kind::conjunction) continue;
+      for (; introduced_.size() > mark; introduced_.pop_back())
+        origins_[introduced_.back()] = Origin::another_branch;
+    }
+  }
+
+  void introduce(Term term) {
+    for_each_variable(term, [&](VariableId id) {
+      if (origins_[id] != Origin::none) return;
+      origins_[id] = Origin::this_path;
+      introduced_.push_back(id);
+    });
+  }
+
+  void separate_arguments(Goal& call) {
+    std::vector<Term> args(call.term.args().begin(), call.term.args().end());
+    std::unordered_set<Term> passed;
+    Goal body;
+    for (Term& arg : args) {
+      if (!arg.is_variable() || origins_[arg.variable_id()] != Origin::another_branch ||
+          passed.insert(arg).second)
+        continue;
+      const Term alias = add_variable(clause_);
+      body.parts.push_back(
+          {Kind::unify, store_.compound(atoms::equals, {alias, std::exchange(arg, alias)})});
+    }
+    if (body.is_true()) return;
+    call.term = store_.compound(call.term.name(), args);
+    body.parts.push_back(std::move(call));
+    call = std::move(body);
+  }
+
+  Store& store_;
+  Rule& clause_;
+  std::vector<Origin> origins_;  // where each variable is first mentioned
+  std::vector<VariableId> introduced_;
+};
+
 }  // namespace
 
 void shield_from_compiler(Store& store, Rule& clause) {
+  if (store.dialect() == Dialect::swi) LastCallShield(store, clause).run();
   if (store.dialect() != Dialect::gnu) Shield(store, clause).run();
   if (store.dialect() == Dialect::swi) return;
   // GNU Prolog's compiler takes a unification that makes a cyclic term for a failure.

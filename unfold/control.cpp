@@ -130,6 +130,10 @@ void simplify_conditional(Goal& goal) {
   if (is_semidet(condition)) goal.kind = Kind::if_then_else;
   if (goal.kind == Kind::if_then_else) simplify_committed(condition);
   if (condition.is_fail()) return replace_by_part(goal, 2);
+  const Traits& traits = condition.traits;
+  if (traits.test && traits.harmless && traits.semidet && goal.parts[1].is_true() &&
+      goal.parts[2].is_true())
+    return replace_by_part(goal, 2);
   const bool is_plain =
       !has_transparent_cut(condition) && (goal.kind == Kind::soft_if || is_semidet(condition));
   if (is_plain && (goal.parts[2].is_fail() || is_certain(condition))) {
