@@ -32,6 +32,7 @@ bool AncestorStack::speculate(Term goal) {
 
 std::optional<Loop> AncestorStack::whistle(Term goal, std::uint64_t choice, const Path& path) {
   std::uint32_t index = latest(goal);
+  if (index == none) embedding_.note_static_data(goal);
   if (index == none || goal.size() < entries_[index].smallest_size) return std::nullopt;
 
   if (const Entry& nearest = entries_[index]; nearest.ancestor.state.path.clock == path.clock) {

@@ -10,6 +10,8 @@ namespace {
 
 // A builtin with more answers than this stays a loop.
 constexpr std::size_t max_answers = 64;
+constexpr std::int64_t max_arity_built = 24;
+constexpr std::size_t max_rows = 12;
 // In calls of a known predicate.
 constexpr std::size_t meta_call_cost = 4;
 
@@ -42,6 +44,7 @@ void Unfolder::builtin(Term written, Frame& frame) {
   }
   const std::optional<Answers> answers = call.is_described ? evaluate(goal) : std::nullopt;
   if (!answers) {
+    if (call.is_described && look_up(goal, frame)) return;
     const bool may_jump =
         call.is_described && context_.assertions.properties(goal, state_).bind_ins;
     if ((!may_jump || !jump(call.linked, frame)) && !call_library(call, frame))
@@ -87,17 +90,52 @@ std::optional<Answers> Unfolder::evaluate(Term goal) {
   return answers;
 }
 
-// `T =.. [f, A]` is `T = f(A)`, except that SWI-Prolog throws if T is a compound without arguments.
+Term Unfolder::term_asked_for(Term goal) {
+  const auto is_name = [&](Term name) {
+    return name.is_atom() && !name.is(".", 0) && name != atoms::nil;
+  };
+  if (goal.is("=..", 2) && store_.dialect() == Dialect::swi) {
+    const auto parts = list_elements(goal.arg(1));
+    if (!parts || parts->size() < 2 || !is_name(parts->front())) return {};
+    return store_.compound(parts->front().name(), std::span(*parts).subspan(1));
+  }
+  if (!goal.is("functor", 3) || !goal.arg(2).is_small_integer()) return {};
+  const std::int64_t arity = goal.arg(2).small_value();
+  if (arity == 0 && goal.arg(1).is_atomic()) return goal.arg(1);
+  if (!is_name(goal.arg(1)) || arity < 1 || arity > max_arity_built) return {};
+  std::vector<Term> args(arity);
+  for (Term& arg : args) arg = state_.new_variable();
+  return store_.compound(goal.arg(1).name(), args);
+}
+
+// A look-up in a short table tells the goals after it which row it found.
+bool Unfolder::look_up(Term goal, Frame& frame) {
+  if (!goal.is("memberchk", 2) || allowance_.rule == UnfoldRule::determinate) return false;
+  const auto rows = list_elements(goal.arg(1));
+  const auto is_fresh = [&](Term variable) { return state_.is_fresh(variable); };
+  if (!rows || rows->empty() || rows->size() > max_rows || !goal.arg(0).is_compound() ||
+      std::ranges::none_of(variables_of(goal.arg(0)), is_fresh)) {
+    return false;
+  }
+  Term choice = atoms::fail;
+  for (std::size_t i = rows->size(); i-- > 0;) {
+    const Term match = store_.compound(atoms::equals, {goal.arg(0), (*rows)[i]});
+    choice = store_.compound(atoms::semicolon, {store_.compound(atoms::arrow, {match, atoms::truth}), choice});
+  }
+  frame.pending.push_back(choice);
+  return true;
+}
+
+// `T =.. [f, A]` is `T = f(A)`, and `functor(T, f, 1)` is `T = f(_)`, except that SWI-Prolog throws
+// if T is a compound without arguments.
 bool Unfolder::build_term(Term goal, Frame& frame) {
-  if (!goal.is("=..", 2) || !goal.arg(0).is_variable() || store_.dialect() != Dialect::swi)
-    return false;
-  const auto parts = list_elements(goal.arg(1));
-  if (!parts || parts->size() < 2 || !parts->front().is_atom() || parts->front().is(".", 0) ||
-      parts->front() == atoms::nil)
-    return false;
-  const Term equation = store_.compound(
-      atoms::equals,
-      {goal.arg(0), store_.compound(parts->front().name(), std::span(*parts).subspan(1))});
+  const Term built = goal.arity() > 0 && goal.arg(0).is_variable() ? term_asked_for(goal) : Term();
+  if (!built) return false;
+  if (store_.dialect() != Dialect::swi || implies(state_.facts(goal.arg(0)), Facts::free)) {
+    unify(goal.arg(0), built, frame);
+    return true;
+  }
+  const Term equation = store_.compound(atoms::equals, {goal.arg(0), built});
   Goal mismatch = Goal::call(goal);
   mismatch.traits = {.semidet = true, .builtin = true, .dead_end = true};
   emit(make_conditional({Goal::Kind::unify, equation}, Goal::truth(), std::move(mismatch)), frame);
@@ -128,7 +166,8 @@ void Unfolder::emit_builtin(const OutsideCall& outside, Frame& frame) {
       .builtin = goal == outside.linked &&
                  assertions.origin(key_of(goal)).value_or(Origin::user) != Origin::user &&
                  assertions.argument_uses(key_of(goal)).empty(),
-      .dead_end = success.is_impossible};
+      .dead_end = success.is_impossible,
+ .not_fails = properties.not_fails};
   emit(std::move(call), frame);
   state_.path.code_trace += goal.name().hash();
   if (success.is_impossible) {

@@ -18,6 +18,7 @@ constexpr std::size_t max_exits = 32;
 constexpr std::size_t max_branching_copies = 6;
 constexpr std::size_t max_cost_of_copies = 16;
 constexpr std::size_t cost_of_copied_call = 4;
+constexpr std::size_t max_repeated_goals = 3;
 
 Exits exits_within(const Goal& code, const Exits& exits) {
   std::unordered_set<const Goal*> places;
@@ -29,9 +30,31 @@ Exits exits_within(const Goal& code, const Exits& exits) {
   return within;
 }
 
+bool may_be_repeated(const Goal& goal) {
+  return goal.kind == Kind::unify || goal.kind == Kind::assign ||
+         (goal.kind == Kind::call && goal.traits.harmless && goal.traits.semidet);
+}
+
+// Where only the first answer counts, `( A -> true ; B )` is a choice between A and B as well. This
+// moves each such condition into its branch. Empty if the goal is no such choice.
+std::vector<Goal*> plain_alternatives(Goal& choice) {
+  std::vector<Goal*> branches;
+  const auto cuts = [](const Goal& goal) { return has_transparent_cut(goal); };
+  if (choice.kind == Kind::disjunction ||
+      (choice.kind == Kind::selection && !choice.term && std::ranges::none_of(choice.parts, cuts))) {
+    for (Goal& branch : choice.parts) branches.push_back(&branch);
+  } else if (choice.kind == Kind::if_then_else && is_certain(choice.parts[1]) &&
+             !cuts(choice.parts[0]) && !cuts(choice.parts[2])) {
+    std::vector<Goal>& then = choice.parts[1].parts;
+    then.insert(then.begin(), std::move(choice.parts[0]));
+    branches = {&choice.parts[1], &choice.parts[2]};
+  }
+  return branches;
+}
+
 }  // namespace
 
-bool Unfolder::Commitment::is_certain() const { return delta && burnish::is_certain(code); }
+bool Unfolder::Commitment::is_certain() const { return delta && cannot_fail(code); }
 
 Term Unfolder::opaque(Term goal) {
   return has_transparent_cut(goal) ? store_.compound(atoms::call, {goal}) : goal;
@@ -149,27 +172,29 @@ void Unfolder::disjunction(std::span<const Term> alternatives, Frame& frame) {
   open_choice(std::move(choice), std::move(exits), start.variables, frame);
 }
 
-// A guard that opens with a plain choice succeeds first in the first of its alternatives that does.
-void Unfolder::split_commitments(Goal& code, const Exits& exits, VariableId first_local,
+// A guard that ends in a plain choice succeeds first in the first of its alternatives that does. If the
+// splitting goes deep, a few tests ahead of the choice are made again for each.
+void Unfolder::split_commitments(Goal& code, const Exits& exits, Splitting how,
                                  std::vector<Commitment>& found) {
   if (!found.empty() && found.back().is_certain()) return;
-  if (exits.size() > 1 && code.parts.size() == 1) {
-    Goal& choice = code.parts.front();
-    const bool is_plain =
-        choice.kind == Kind::disjunction ||
-        (choice.kind == Kind::selection && !choice.term &&
-         std::ranges::none_of(choice.parts, [](const Goal& g) { return has_transparent_cut(g); }));
-    if (is_plain) {
-      for (Goal& branch : choice.parts) {
-        if (!found.empty() && found.back().is_certain()) return;
-        state_.work += exits.size();
-        charge();
-        split_commitments(branch, exits_within(branch, exits), first_local, found);
-      }
-      return;
+  const auto opening = std::span(code.parts).first(std::max<std::size_t>(code.parts.size(), 1) - 1);
+  if (exits.size() > 1 && !code.parts.empty() && opening.size() <= (how.goes_deep ? max_repeated_goals : 0) &&
+ (how.goes_deep || code.parts.back().kind != Kind::if_then_else) &&
+      std::ranges::all_of(opening, may_be_repeated)) {
+    const std::vector<Goal*> branches = plain_alternatives(code.parts.back());
+    for (Goal* branch : branches) {
+      if (!found.empty() && found.back().is_certain()) return;
+      state_.work += exits.size();
+      charge();
+      const Exits within = exits_within(*branch, exits);
+      const std::size_t first = found.size();
+      split_commitments(*branch, within, how, found);
+      for (Commitment& way : std::span(found).subspan(first))
+        way.code.parts.insert(way.code.parts.begin(), opening.begin(), opening.end());
     }
+    if (!branches.empty()) return;
   }
-  std::optional<State::Delta> delta = merge(exits, first_local);
+  std::optional<State::Delta> delta = merge(exits, how.first_local);
   simplify_control(code);
   if (!code.is_fail()) found.push_back({as_conjunction(std::move(code)), std::move(delta)});
 }
@@ -181,8 +206,10 @@ std::vector<Unfolder::Commitment> Unfolder::commit(std::span<const Term> guard, 
   const VariableId first_local = state_.variable_count();
   const Exits exits = run_guard(guard, code);
   std::vector<Commitment> found;
-  split_commitments(code, exits, first_local, found);
-  if (found.size() < 2) return found;
+  const auto is_decided = [&](Term goal) { return is_worth_copying(exits, goal); };
+  const bool goes_deep = exits.size() > 1 && exits.size() <= max_exits && std::ranges::any_of(rest, is_decided);
+  split_commitments(code, exits, {first_local, goes_deep}, found);
+  if (found.size() < 2 || goes_deep) return found;
 
   Exits ends;
   for (Commitment& commitment : found) {

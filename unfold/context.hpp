@@ -36,7 +36,8 @@ class UnfoldContext {
         assertions(known.assertions),
         options(settings),
         thrift(level),
-        versions(known.store) {}
+        versions(known.store),
+ embedding(&known.static_data) {}
 
   Definitions& definitions;
   Store& store;

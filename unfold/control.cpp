@@ -194,6 +194,19 @@ bool is_certain(const Goal& goal) {
   return goal.kind == Kind::assign;
 }
 
+bool cannot_fail(const Goal& goal) {
+  switch (goal.kind) {
+    case Kind::call:
+      return goal.traits.not_fails;
+    case Kind::conjunction:
+      return std::ranges::all_of(goal.parts, cannot_fail);
+    case Kind::if_then_else:
+      return cannot_fail(goal.parts[1]) && cannot_fail(goal.parts[2]);
+    default:
+      return goal.kind == Kind::assign;
+  }
+}
+
 void simplify_control(Goal& goal) {
   const std::uint32_t argument = goal.argument;
   for (Goal& part : goal.parts) simplify_control(part);

@@ -13,6 +13,9 @@ bool is_semidet(const Goal& goal);
 // Whether the goal has an answer, and does nothing else before it.
 bool is_certain(const Goal& goal);
 
+// Whether the goal has an answer, unless it throws or loops.
+bool cannot_fail(const Goal& goal);
+
 // Flattens conjunctions and removes what cannot run or cannot matter.
 //
 //     ( X = a, fail ; true, p(X) )         p(X)

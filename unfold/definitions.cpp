@@ -53,10 +53,33 @@ std::unique_ptr<PreparedPredicate> Definitions::prepare(PredicateKey key) {
   const bool is_entered = declared != key;
   if (!restrictions_.may_unfold(declared) || has_meta_arguments(*predicate) != is_entered)
     return nullptr;
+  for (const Clause& clause : predicate->clauses) {
+    for (const Term arg : clause.head.args()) add_static_data(static_data, arg);
+    add_static_data(static_data, clause.body);
+  }
   if (!is_entered) return std::make_unique<PreparedPredicate>(store, program, *predicate);
   Predicate entered = *predicate;
   for (Clause& clause : entered.clauses) clause.head = store.callable(key.name, clause.head.args());
   return std::make_unique<PreparedPredicate>(store, program, entered);
+}
+
+bool Definitions::is_closure(Term term) {
+  if (term.is(atoms::colon, 2) || term.is(">>", 2)) return term.arg(1).is_callable();
+  if (!closure_names_) {
+    bool has_meta_call = false;
+    closure_names_.emplace();
+    for (const Predicate& predicate : program.predicates()) {
+      closure_names_->insert(source_name(store, predicate.key.name).name);
+      for (const Clause& clause : predicate.clauses) {
+        for_each_subterm(clause.body, [&](Term goal) {
+          has_meta_call = has_meta_call || (goal.arity() > 1 && goal.name() == atoms::call);
+          return is_control_construct(goal) || goal.is(atoms::colon, 2);
+        });
+      }
+    }
+    if (!has_meta_call) closure_names_->clear();
+  }
+  return term.is_callable() && closure_names_->contains(term.name());
 }
 
 OutsideCall Definitions::identify(Term goal) {

@@ -9,6 +9,7 @@
 #include "program/call_graph.hpp"
 #include "program/linked_names.hpp"
 #include "unfold/clauses.hpp"
+#include "unfold/embedding.hpp"
 #include "unfold/library.hpp"
 #include "unfold/restrictions.hpp"
 
@@ -40,9 +41,13 @@ class Definitions {
   const CallGraph call_graph;
   Purity purity;
   Library library;
+  StaticData static_data;  // of the clauses that have been prepared
 
   // The clauses to unfold a resolved goal with, or null. Those of clause/2 are the program itself.
   const PreparedPredicate* unfoldable(Term goal);
+
+  // Whether the term looks like something to call, in a program that calls such things.
+  bool is_closure(Term term);
 
   OutsideCall identify(Term goal);
   // The same call as a goal that is unfoldable, if it is of the program's own predicates or reads
@@ -56,6 +61,7 @@ class Definitions {
   Term reflected_head(Atom module, Term head);
 
   const Restrictions& restrictions_;
+  std::optional<std::unordered_set<Atom>> closure_names_;
   std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> prepared_;
   std::unordered_map<PredicateKey, std::unique_ptr<PreparedPredicate>> reflected_;
 };

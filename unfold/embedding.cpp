@@ -14,10 +14,37 @@ constexpr std::size_t max_comparison_work = 50'000;
 
 constexpr std::size_t max_remembered = 200'000;
 constexpr std::uint32_t smallest_remembered = 6;
+constexpr std::uint32_t smallest_computed_data = 12;
+constexpr std::size_t max_additions = 32;
 // A count down from at most this is unrolled.
 constexpr std::int64_t max_unrolled_count = 16;
 
 }  // namespace
+
+void add_static_data(StaticData& data, Term term) {
+  for_each_subterm(term, [&](Term part) {
+    return part.is_compound() && (!part.is_ground() || data.insert(part).second);
+  });
+}
+
+void Embedding::note_static_data(Term goal) {
+  for (const Term arg : goal.args()) {
+    if (!arg.is_ground() || arg.size() < smallest_computed_data || is_static(arg) ||
+        additions_ >= max_additions) {
+      continue;
+    }
+    ++additions_;
+    const std::size_t before = computed_.size();
+    add_static_data(computed_, arg);
+    work_ += computed_.size() - before;
+    known_.clear();
+  }
+}
+
+bool Embedding::is_static(Term term) const {
+  return term.is_compound() && term.is_ground() &&
+         ((of_program_ != nullptr && of_program_->contains(term)) || computed_.contains(term));
+}
 
 Embedded Embedding::compare(Term earlier, Term later) {
   if (earlier.arity() != later.arity()) return Embedded::no;
@@ -42,6 +69,7 @@ Embedded Embedding::embeds(Term small, Term large, std::size_t depth) {
   if (small == large) return Embedded::yes;
   if (small.size() > large.size() || (large.is_ground() && !small.is_ground())) return Embedded::no;
   if (large.arity() == 0) return embeds_leaf(small, large);
+  if (is_static(large)) return Embedded::no;
   if (++work_ > work_limit_ || depth > max_depth) return Embedded::yes;
   const bool is_remembered = large.size() >= smallest_remembered;
   if (is_remembered) {
@@ -75,7 +103,7 @@ Term Embedding::forget_constants(Store& store, Term earlier, Term later) const {
   VariableId next_variable = earlier.variable_limit();
   std::unordered_map<std::pair<Term, Term>, Term, TermPairHash> done;
   const auto forget = [&](const auto& self, Term term, Term other, std::size_t depth) -> Term {
-    if (term == other || depth > max_depth) return term;
+    if (term == other || depth > max_depth || (is_static(term) && is_static(other))) return term;
     if (is_open_constant(term)) return other.is_compound() ? term : Term::variable(next_variable++);
     // Data of another size is another piece of data, not the same one with new values in it.
     if (!same_functor(term, other) || (depth > 0 && term.size() != other.size())) return term;

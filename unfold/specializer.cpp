@@ -12,6 +12,7 @@ constexpr std::size_t max_embedded_ancestors = 3;
 constexpr std::size_t max_ancestors_but_for_constants = 200;
 constexpr std::size_t max_versions_of_predicate = 1000;
 constexpr std::size_t free_size_of_version = 24;
+constexpr std::size_t max_depth_of_closure = 2;
 
 constexpr std::size_t steps_for_each_input_node = 50;
 constexpr std::size_t speculation_share = 50;
@@ -32,6 +33,17 @@ class ListedFacts final : public VariableFacts {
  private:
   std::span<const Facts> facts_;
 };
+
+// Whether the later goal differs only by structures that hold run-time values, as an accumulator does.
+bool grows_at_run_time(Store& store, Term earlier, Term later) {
+  const Generalization general = generalize(store, std::vector{earlier, later});
+  bool grows = false;
+  for (const std::vector<Term>& values : general.differences) {
+    if (values[1].is_compound() && values[1].is_ground()) return false;
+    grows = grows || values[1].is_compound();
+  }
+  return grows;
+}
 
 std::size_t saturating_sum(std::size_t left, std::size_t right) {
   return std::min(left, SIZE_MAX - right) + right;
@@ -79,6 +91,7 @@ void Specializer::set_budgets() {
 Entry Specializer::add_entry(const Entry& entry) {
   const Term goal = context_.definitions.enter_entry(entry.goal);
   entry_predicates_.insert(key_of(goal));
+  for (const Term arg : goal.args()) add_static_data(context_.definitions.static_data, arg);
   const PatternCall call = call_pattern(context_.store, goal, goal, NoFacts());
   std::vector<Atom> names;
   for (const Term variable : call.arguments) {
@@ -164,6 +177,12 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   if (is_new) {
     alike = embedded_ancestors(id, Embedded::but_for_constants);
     const std::vector<VersionId> embedded = embedded_ancestors(id, Embedded::yes);
+    for (const VersionId ancestor : embedded) {
+      const Term earlier = context_.versions[ancestor].pattern.goal;
+      const Term general = generalized(goal, earlier);
+      if (general != goal && grows_at_run_time(context_.store, earlier, goal))
+        return call_of(general, id, Remark::Kind::loop, ancestor);
+    }
     if (embedded.size() >= max_embedded_ancestors ||
         alike.size() >= max_ancestors_but_for_constants) {
       for (const VersionId ancestor : embedded.empty() ? alike : embedded) {
@@ -182,7 +201,8 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   if (is_new && goal != most_general &&
       !context_.thrift.pays(resultants.tally, free_size_of_version) &&
       (is_foreign || ++unpaid_versions_of_[key_of(goal)] > context_.thrift.max_unpaid_versions())) {
-    return call_of(most_general, id, Remark::Kind::unpaid);
+    const Term general = with_closures_only(goal);
+    if (general != goal) return call_of(general, id, Remark::Kind::unpaid);
   }
   const std::size_t own_size = free_size_of_version + 2 * context_.unfoldable(goal)->code_size();
   if (context_.options.rule == UnfoldRule::balanced &&
@@ -195,6 +215,22 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   ++versions_of_[key_of(goal)];
   ++context_.statistics.versions;
   return accept(std::move(resultants));
+}
+
+// The most general goal that still has the goal's closures, without which its calls are meta-calls.
+Term Specializer::with_closures_only(Term goal) const {
+  Store& store = context_.store;
+  VariableId next = goal.variable_limit();
+  const auto reduce = [&](const auto& self, Term term, std::size_t depth) -> Term {
+    if (depth > 0 && context_.definitions.is_closure(term)) return term;
+    if (!term.is_compound() || depth > max_depth_of_closure) return Term::variable(next++);
+    std::vector<Term> args;
+    for (const Term arg : term.args()) args.push_back(self(self, arg, depth + 1));
+    const auto is_dropped = [&](Term arg) { return arg.is_variable(); };
+    return depth > 0 && std::ranges::all_of(args, is_dropped) ? Term::variable(next++)
+                                                             : store.compound(term.name(), args);
+  };
+  return canonical(store, reduce(reduce, goal, 0)).term;
 }
 
 bool Specializer::is_of_another_module(Term goal) const {

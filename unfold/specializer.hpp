@@ -49,6 +49,7 @@ class Specializer final : public DefinitionSource {
   void set_budgets();
   bool is_of_another_module(Term goal) const;
   bool has_its_original(Term goal) const;
+  Term with_closures_only(Term goal) const;
   Rule delegation(Term general, VersionId id);
   Rule call_without_shape(Term general, VersionId id);
   Rule call_by_name(VersionId id);

@@ -76,6 +76,10 @@ class Unfolder {
     Goal code;
     Body body;
   };
+  struct Splitting {
+    VariableId first_local;
+    bool goes_deep;  // the goals after the guard gain by knowing which way it succeeded
+  };
   struct Overflow {};
 
   // unfolder.cpp
@@ -98,8 +102,7 @@ class Unfolder {
   void soft_conditional(Term condition, Term then, Term otherwise, Frame& frame);
   std::vector<Commitment> commit(std::span<const Term> guard, Goal code,
                                  std::span<const Term> rest);
-  void split_commitments(Goal& code, const Exits& exits, VariableId first_local,
-                         std::vector<Commitment>& found);
+  void split_commitments(Goal& code, const Exits& exits, Splitting how, std::vector<Commitment>& found);
   std::optional<State::Delta> merge(const Exits& exits, VariableId first_local);
   void continue_after(Commitment commitment, std::span<const Term> rest, Frame& frame);
   void run_branch(const State::Mark& start, std::span<const Term> goals, Goal& code, Exits& exits);
@@ -141,6 +144,8 @@ class Unfolder {
   // builtins.cpp
   void builtin(Term goal, Frame& frame);
   std::optional<Answers> evaluate(Term goal);
+  bool look_up(Term goal, Frame& frame);
+  Term term_asked_for(Term goal);
   bool build_term(Term goal, Frame& frame);
   void emit_builtin(const OutsideCall& call, Frame& frame);
   void emit(Goal goal, Frame& frame);

@@ -17,6 +17,7 @@ struct Traits {
   bool test = false;      // binds nothing
   bool builtin = false;   // is known by assertions, so it does not run the program's own loops
   bool dead_end = false;  // never succeeds
+  bool not_fails = false;  // has an answer unless it throws
   friend bool operator==(const Traits&, const Traits&) = default;
 };
 
