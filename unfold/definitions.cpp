@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "program/goal.hpp"
 #include "unfold/reflection.hpp"
 
 namespace burnish {
