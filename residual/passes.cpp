@@ -35,6 +35,7 @@ void clean_up(Residual& residual, bool keep_loops) {
   simplify_rules(residual);
   merge_equal_procedures(residual, Form::rules);
   inline_procedures(residual);
+
   put_indexed_argument_first(residual);
   pass_large_constants(residual);
   give_entries_their_loops(residual);
@@ -46,6 +47,7 @@ void clean_up(Residual& residual, bool keep_loops) {
   skip_list_walks(residual);
   factor_clauses(residual);
   polish_clauses(residual);
+  defer_functor_checks(residual);
   finish_clauses(residual);
   merge_equal_procedures(residual, Form::clauses);
 }

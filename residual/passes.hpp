@@ -10,6 +10,7 @@ void clean_up(Residual& residual, bool keep_loops);
 
 // On procedures of one rule.
 void inline_procedures(Residual& residual);
+
 void put_indexed_argument_first(Residual& residual);
 void pass_large_constants(Residual& residual);
 void give_entries_their_loops(Residual& residual);
@@ -19,6 +20,7 @@ void lower_to_clauses(Residual& residual);
 void fuse_conjunctions(Residual& residual);
 
 // On clauses.
+void defer_functor_checks(Residual& residual);
 void remove_unused_arguments(Residual& residual);
 void remove_unread_results(Residual& residual);
 void flatten_tables(Residual& residual);

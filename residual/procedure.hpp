@@ -65,6 +65,7 @@ class Residual {
   std::size_t conjunctions = 0;    // pairs of goals made one
   std::size_t goals_decided = 0;   // by what the analysis found
 
+  std::size_t checks_deferred = 0;
   LocalCounts local;
   GlobalCounts global;
   // By argument of an entry predicate: what holds at every call from outside.

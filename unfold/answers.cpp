@@ -16,6 +16,25 @@ constexpr std::size_t max_parts = 32;
 constexpr std::size_t speculation = 20'000;
 constexpr std::size_t max_goals = 2'000;
 
+// Parts are worth handing back for a state that the goal was given in the same form, or for the
+// constants among them. The top cell of a new tree is best left whole.
+Term without_new_cells(Store& store, Term values, Term goal) {
+  std::unordered_set<PredicateKey> given;
+  for_each_subterm(goal, [&](Term part) {
+    if (part.is_compound()) given.insert(key_of(part));
+    return true;
+  });
+  std::unordered_map<Term, Term> wholes;
+  return rewrite(store, values, [&](Term part) -> Rewritten {
+    if (part == values || part.arity() == 0 || given.contains(key_of(part)) ||
+        !std::ranges::all_of(part.args(), &Term::is_variable)) {
+      return {part, !part.is_ground()};
+    }
+    const auto next = static_cast<VariableId>(values.variable_limit() + wholes.size());
+    return {wholes.try_emplace(part, Term::variable(next)).first->second, false};
+  });
+}
+
 }  // namespace
 
 AnswerShapes::AnswerShapes(const UnfoldContext& specializing, std::size_t steps)
@@ -103,6 +122,7 @@ Term AnswerShapes::general_goal(VersionId id) {
 
 // A part that is always the value of one of the goal's variables is that variable.
 Term AnswerShapes::shape_of(const GoalPattern& pattern, Term values) const {
+  values = without_new_cells(context_.store, values, pattern.goal);
   const auto count = static_cast<VariableId>(pattern.fresh.size());
   std::vector<Term> parts(values.variable_limit());
   for (const bool is_fresh : {false, true}) {

@@ -19,6 +19,8 @@ constexpr std::size_t max_branching_copies = 6;
 constexpr std::size_t max_cost_of_copies = 16;
 constexpr std::size_t cost_of_copied_call = 4;
 constexpr std::size_t max_repeated_goals = 3;
+constexpr std::size_t max_exits_of_guard = 12;
+constexpr std::size_t max_last_unifications = 4;
 
 Exits exits_within(const Goal& code, const Exits& exits) {
   std::unordered_set<const Goal*> places;
@@ -40,8 +42,8 @@ bool may_be_repeated(const Goal& goal) {
 std::vector<Goal*> plain_alternatives(Goal& choice) {
   std::vector<Goal*> branches;
   const auto cuts = [](const Goal& goal) { return has_transparent_cut(goal); };
-  if (choice.kind == Kind::disjunction ||
-      (choice.kind == Kind::selection && !choice.term && std::ranges::none_of(choice.parts, cuts))) {
+  if (choice.kind == Kind::disjunction || (choice.kind == Kind::selection && !choice.term &&
+                                           std::ranges::none_of(choice.parts, cuts))) {
     for (Goal& branch : choice.parts) branches.push_back(&branch);
   } else if (choice.kind == Kind::if_then_else && is_certain(choice.parts[1]) &&
              !cuts(choice.parts[0]) && !cuts(choice.parts[2])) {
@@ -129,6 +131,14 @@ bool Unfolder::is_worth_copying(const Exits& exits, Term goal) {
 
 // A few goals that the exits do not decide are copied to reach one that they do.
 bool Unfolder::should_stay_apart(const Frame& frame) {
+  // What follows a guard may gain by its exits, which its last few unifications must not cost.
+  const auto only_unifies = [](Term goal) { return !goal || goal.is(atoms::equals, 2); };
+  if (guards_ > 0 && frame.exits.size() <= max_exits_of_guard &&
+      frame.pending.size() <= max_last_unifications &&
+      std::ranges::all_of(frame.pending, only_unifies) &&
+      allowance_.rule != UnfoldRule::determinate) {
+    return true;
+  }
   std::size_t cost = 0;
   for (auto goal = frame.pending.rbegin(); goal != frame.pending.rend(); ++goal) {
     if (!*goal) continue;
@@ -172,14 +182,15 @@ void Unfolder::disjunction(std::span<const Term> alternatives, Frame& frame) {
   open_choice(std::move(choice), std::move(exits), start.variables, frame);
 }
 
-// A guard that ends in a plain choice succeeds first in the first of its alternatives that does. If the
-// splitting goes deep, a few tests ahead of the choice are made again for each.
+// A guard that ends in a plain choice succeeds first in the first of its alternatives that does. If
+// the splitting goes deep, a few tests ahead of the choice are made again for each.
 void Unfolder::split_commitments(Goal& code, const Exits& exits, Splitting how,
                                  std::vector<Commitment>& found) {
   if (!found.empty() && found.back().is_certain()) return;
   const auto opening = std::span(code.parts).first(std::max<std::size_t>(code.parts.size(), 1) - 1);
-  if (exits.size() > 1 && !code.parts.empty() && opening.size() <= (how.goes_deep ? max_repeated_goals : 0) &&
- (how.goes_deep || code.parts.back().kind != Kind::if_then_else) &&
+  if (exits.size() > 1 && !code.parts.empty() &&
+      opening.size() <= (how.goes_deep ? max_repeated_goals : 0) &&
+      (how.goes_deep || code.parts.back().kind != Kind::if_then_else) &&
       std::ranges::all_of(opening, may_be_repeated)) {
     const std::vector<Goal*> branches = plain_alternatives(code.parts.back());
     for (Goal* branch : branches) {
@@ -207,7 +218,8 @@ std::vector<Unfolder::Commitment> Unfolder::commit(std::span<const Term> guard, 
   const Exits exits = run_guard(guard, code);
   std::vector<Commitment> found;
   const auto is_decided = [&](Term goal) { return is_worth_copying(exits, goal); };
-  const bool goes_deep = exits.size() > 1 && exits.size() <= max_exits && std::ranges::any_of(rest, is_decided);
+  const bool goes_deep =
+      exits.size() > 1 && exits.size() <= max_exits && std::ranges::any_of(rest, is_decided);
   split_commitments(code, exits, {first_local, goes_deep}, found);
   if (found.size() < 2 || goes_deep) return found;
 

@@ -222,6 +222,8 @@ class Pipeline {
                        {"jumps", unfolding.jumps},
                        {"shaped_answers", unfolding.shaped_answers},
                        {"conjunctions", residual.conjunctions},
+
+                       {"checks_deferred", residual.checks_deferred},
                        {"whistles", unfolding.whistles},
                        {"generalizations", unfolding.generalizations},
                        {"budgets_spent", unfolding.budgets_spent},
