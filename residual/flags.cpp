@@ -121,6 +121,9 @@ bool compare_directly(Store& store, const Goal& comparison, Goal& reader,
     if (!is_conditional(*link)) break;
   }
   if (counts[call.arg(0).variable_id()] != tests.size() + 1) return false;
+  // Identity is tested in line, but each order is a call that costs as much as compare/3.
+  const auto is_call = [](const auto& entry) { return entry.second.name().text().front() == '@'; };
+  if (std::ranges::count_if(tests, is_call) > 1) return false;
   for (const auto& [test, direct] : tests) *test = test_goal(direct);
   return true;
 }
