@@ -35,6 +35,25 @@ Term without_new_cells(Store& store, Term values, Term goal) {
   });
 }
 
+// Of a result that grows from round to round, such as a list of any length, all answers share only
+// the start. Handing that back in parts saves nothing, and costs the loop its last call.
+Term without_growing_results(Store& store, const Generalization& common,
+                             const std::vector<bool>& fresh) {
+  Term values = common.term;
+  for (std::size_t i = 0; i < fresh.size(); ++i) {
+    const Term result = values.arg(i);
+    if (!fresh[i] || !result.is_compound() || result.arity() == 0) continue;
+    const auto goes_on = [&](Term rest) {
+      return rest.is_compound() && same_functor(rest, result);
+    };
+    Term rest = result;
+    while (goes_on(rest)) rest = rest.args().back();
+    if (rest.is_variable() && std::ranges::any_of(common.differences[rest.variable_id()], goes_on))
+      values = replace_argument(store, values, i, Term::variable(common.differences.size() + i));
+  }
+  return canonical(store, values).term;
+}
+
 }  // namespace
 
 AnswerShapes::AnswerShapes(const UnfoldContext& specializing, std::size_t steps)
@@ -96,7 +115,8 @@ bool AnswerShapes::widen(VersionId id, Entry& entry) {
   }
   if (answers->empty()) return false;
   if (entry.values) answers->push_back(entry.values);
-  const Term values = generalize(context_.store, *answers).term;
+  const Term values = without_growing_results(context_.store, generalize(context_.store, *answers),
+                                              context_.versions[id].pattern.fresh);
   if (std::exchange(entry.values, values) == values) return false;
   entry.shape = {true, shape_of(context_.versions[id].pattern, values)};
   return true;

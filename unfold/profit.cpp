@@ -13,8 +13,8 @@ struct Level {
   std::size_t modes;
 };
 constexpr std::array<Level, 4> levels{{{10, 2, 6}, {4, 1, 6}, {1, 0, 2}, {0, 0, 0}}};
-// Interpreters save a step for every one to four nodes, ordinary programs for every six or more.
-constexpr std::size_t max_nodes_for_each_step = 5;
+// Interpreters save a step for every one to five nodes, ordinary programs for every six or more.
+constexpr std::size_t max_nodes_for_two_steps = 11;
 // New names are longer than the old, so this keeps the text within twice its length.
 constexpr std::size_t free_growth_percent = 160;
 constexpr std::size_t free_size_of_program = 200;
@@ -34,7 +34,7 @@ bool Thrift::is_utmost() const { return level_ + 1 == levels.size(); }
 
 bool is_worth_its_size(std::size_t size, std::size_t input_size, const Tally& unfolded) {
   return size <= free_size_of_program || 100 * size <= free_growth_percent * input_size ||
-         unfolded.size <= max_nodes_for_each_step * unfolded.gain;
+         2 * unfolded.size <= max_nodes_for_two_steps * unfolded.gain;
 }
 
 Tally measure(const Goal& code) {
