@@ -8,6 +8,7 @@
 #include "program/linked_names.hpp"
 #include "term/traverse.hpp"
 #include "unfold/references.hpp"
+#include "unfold/restrictions.hpp"
 
 namespace burnish {
 namespace {
@@ -187,7 +188,11 @@ Term Linker::written_in(Atom module, Term goal) const {
 
 bool Linker::is_described(const Resolution& resolution, Term goal) const {
   const PredicateKey key = key_of(goal);
-  if (resolution.kind == Kind::own) return false;
+  // The system refuses clauses for a fixed builtin, unless it is told to take them.
+  if (resolution.kind == Kind::own) {
+    return assertions_.is_fixed(key) && assertions_.argument_uses(key).empty() &&
+           !is_half_replaced(key, scopes_.store().dialect()) && !scopes_.redefines_builtins();
+  }
   return assertions_.is_fixed(key) || (resolution.kind != Kind::unknown && resolution.key == key &&
                                        assertions_.origin(key) == Origin::replaceable);
 }

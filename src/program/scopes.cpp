@@ -102,6 +102,8 @@ void Scopes::note_appearances(const Program& program, Term sentence) {
   for_each_subterm(sentence, [&](Term part) {
     if (part.is("add_import_module", 3) || part.is("delete_import_module", 2)) {
       has_open_imports_ = true;
+    } else if (part.is("redefine_system_predicate", 1) || part.is("access_level", 0)) {
+      redefines_builtins_ = true;
     } else if (part.is("import", 1) && part.arg(0).is(atoms::colon, 2)) {
       const auto key = loading::parse_indicator(loading::strip_module(part.arg(0)).term);
       if (key) appearing_.insert(*key);

@@ -65,6 +65,7 @@ class Scopes {
   bool is_multifile(PredicateKey key) const { return multifile_.contains(key); }
   // Whether a goal may give the name a meaning in a module that does not define it.
   bool may_appear(PredicateKey key) const { return has_open_imports_ || appearing_.contains(key); }
+  bool redefines_builtins() const { return redefines_builtins_; }
   bool may_autoload() const { return may_autoload_; }
 
  private:
@@ -84,6 +85,7 @@ class Scopes {
   std::unordered_set<PredicateKey> multifile_;
   std::unordered_set<PredicateKey> appearing_;
   bool has_open_imports_ = false;
+  bool redefines_builtins_ = false;
   bool may_autoload_ = true;
 };
 
