@@ -8,6 +8,8 @@
 namespace burnish {
 namespace {
 
+constexpr std::ptrdiff_t min_exits_for_one_unknown = 4;
+
 template <class Visit>
 void at_each_exit(State& state, const Exits& exits, Visit visit) {
   const State::Mark start = state.mark();
@@ -157,8 +159,10 @@ bool is_decided_by_exits(Store& store, State& state, const Exits& exits, Term go
     const std::vector<Term>& column = general.differences[id];
     if (std::ranges::all_of(column, &Term::is_variable)) continue;
     if (only_unifies) return true;
-    if (std::ranges::any_of(column, &Term::is_variable)) continue;
-    if (!std::ranges::all_of(column, &Term::is_number)) return true;
+    const auto unknown = std::ranges::count_if(column, &Term::is_variable);
+    if (unknown * min_exits_for_one_unknown > std::ssize(column)) continue;
+    if (std::ranges::any_of(column, [](Term term) { return !term.is_variable() && !term.is_number(); })) return true;
+    if (unknown > 0) continue;
     if (std::ranges::count(general.term.args(), Term::variable(id)) > 0) return true;
   }
   return false;
