@@ -33,6 +33,32 @@ bool is_common_function(Term term) {
   return term.arity() == 1 ? is_in(unary) : term.arity() == 2 && is_in(binary);
 }
 
+bool compares_by_order(Term goal) {
+  static constexpr std::array names{"@<", "@>", "@=<", "@>="};
+  return goal.is("compare", 3) ||
+         (goal.arity() == 2 && std::ranges::find(names, goal.name().text()) != names.end());
+}
+
+// In GNU Prolog a variable changes its place in the standard order when it first enters a term.
+// Unfolding takes variables out of their terms, so those that are compared go into one again.
+void fix_order_of_variables(Store& store, Rule& clause) {
+  std::vector<bool> is_in_term(clause.variable_count);
+  for (const Term arg : clause.head.args()) {
+    if (arg.is_compound()) for_each_variable(arg, [&](VariableId id) { is_in_term[id] = true; });
+  }
+  for_each_goal(clause.body, [&](Goal& goal) {
+    if (goal.kind != Kind::call || !compares_by_order(goal.term)) return;
+    const std::span<const Term> operands = goal.term.args().last(2);
+    const auto has_its_place = [&](Term variable) { return is_in_term[variable.variable_id()]; };
+    if (!std::ranges::all_of(operands, &Term::is_variable) ||
+        std::ranges::all_of(operands, has_its_place))
+      return;
+    for (std::size_t i = goal.term.arity() - 2; i < goal.term.arity(); ++i)
+      goal.term =
+          replace_argument(store, goal.term, i, store.compound(atoms::minus, {goal.term.arg(i)}));
+  });
+}
+
 class Shield {
  public:
   Shield(Store& store, Rule& clause)
@@ -168,6 +194,7 @@ void shield_from_compiler(Store& store, Rule& clause) {
   if (store.dialect() == Dialect::swi) LastCallShield(store, clause).run();
   if (store.dialect() != Dialect::gnu) Shield(store, clause).run();
   if (store.dialect() == Dialect::swi) return;
+  fix_order_of_variables(store, clause);
   // GNU Prolog's compiler takes a unification that makes a cyclic term for a failure.
   for_each_goal(clause.body, [&](Goal& goal) {
     if (is_unification(goal) &&

@@ -16,6 +16,13 @@ constexpr std::size_t max_parts = 32;
 constexpr std::size_t speculation = 20'000;
 constexpr std::size_t max_goals = 2'000;
 
+// As s(s(N)) is. Its one part tells the caller nothing that it could use.
+bool is_successor(Term term) {
+  if (term.arity() != 1) return false;
+  while (term.arity() == 1) term = term.arg(0);
+  return term.is_variable();
+}
+
 // Parts are worth handing back for a state that the goal was given in the same form, or for the
 // constants among them. The top cell of a new tree is best left whole.
 Term without_new_cells(Store& store, Term values, Term goal) {
@@ -26,10 +33,9 @@ Term without_new_cells(Store& store, Term values, Term goal) {
   });
   std::unordered_map<Term, Term> wholes;
   return rewrite(store, values, [&](Term part) -> Rewritten {
-    if (part == values || part.arity() == 0 || given.contains(key_of(part)) ||
-        !std::ranges::all_of(part.args(), &Term::is_variable)) {
-      return {part, !part.is_ground()};
-    }
+    const bool is_new_cell = part.arity() > 0 && !given.contains(key_of(part)) &&
+                             std::ranges::all_of(part.args(), &Term::is_variable);
+    if (part == values || (!is_new_cell && !is_successor(part))) return {part, !part.is_ground()};
     const auto next = static_cast<VariableId>(values.variable_limit() + wholes.size());
     return {wholes.try_emplace(part, Term::variable(next)).first->second, false};
   });
