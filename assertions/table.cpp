@@ -48,13 +48,10 @@ bool adds_to(const Properties& known, const Properties& claimed) {
 }
 
 bool has_fraction(Term term) {
-  bool found = false;
-  for_each_subterm(term, [&](Term part) {
-    found = found || (part.is_number() && !part.is_integer()) || part.is(atoms::slash, 2) ||
-            part.is(atoms::caret, 2) || part.is("**", 2);
-    return !found;
+  return has_subterm(term, [&](Term part) {
+    return (part.is_number() && !part.is_integer()) || part.is(atoms::slash, 2) ||
+           part.is(atoms::caret, 2) || part.is("**", 2);
   });
-  return found;
 }
 
 }  // namespace

@@ -21,12 +21,7 @@ struct Measure {
 };
 
 bool is_part(Term part, Term whole) {
-  bool found = false;
-  for_each_subterm(whole, [&](Term inner) {
-    found = found || inner == part;
-    return !found;
-  });
-  return found;
+  return has_subterm(whole, [&](Term inner) { return inner == part; });
 }
 
 bool is_tail(Term part, Term whole) {

@@ -12,12 +12,8 @@ namespace {
 using Kind = Remark::Kind;
 
 bool mentions_name(Term body, std::string_view name) {
-  bool found = false;
-  for_each_subterm(body, [&](Term part) {
-    found = found || (part.is_callable() && part.name().text() == name);
-    return !found;
-  });
-  return found;
+  return has_subterm(body,
+                     [&](Term part) { return part.is_callable() && part.name().text() == name; });
 }
 
 std::string declared_reason(const Predicate& predicate) {

@@ -141,7 +141,12 @@ bool Unfolder::phrase(Atom module, Term goal, Frame& frame) {
     const Facts facts = state_.facts(list);
     if (implies(facts, Facts::list) || implies(facts, Facts::free) || goal.is("call_dcg", 3))
       continue;
-    if (store_.dialect() != Dialect::swi) return false;
+    if (store_.dialect() != Dialect::swi) {
+      // The empty body leaves just the system's own test of the list.
+      const Term test = store_.compound(goal.name(), {atoms::nil, list, state_.new_variable()});
+      emit(Goal::call(test), frame);
+      continue;
+    }
     // SWI-Prolog looks at the first cell only.
     const Term cell = pair(atoms::cons, state_.new_variable(), state_.new_variable());
     const Term error = store_.compound(

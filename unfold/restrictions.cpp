@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "program/flags.hpp"
 #include "program/linked_names.hpp"
 #include "program/scopes.hpp"
 #include "term/traverse.hpp"
@@ -57,16 +58,6 @@ bool shares_a_variable(const AssertionTable& assertions, Term lambda, Term claus
 
 bool may_bring_goal_expansion(const Import& import) {
   return !import.own_module && std::ranges::count(quiet_libraries(), library_name(import)) == 0;
-}
-
-bool sets_optimise_flag(const Item& item) {
-  bool found = false;
-  if (item.kind != Item::Kind::directive) return false;
-  for_each_subterm(item.sentence.term, [&](Term part) {
-    found = found || (part.is("set_prolog_flag", 2) && part.arg(0).is("optimise", 0));
-    return !found;
-  });
-  return found;
 }
 
 bool is_debugging_goal(Term goal) {
@@ -130,7 +121,7 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
       program_reason_(program.irregularity),
       program_span_(program.irregularity_span),
       may_expand_goals_(std::ranges::any_of(program.imports, may_bring_goal_expansion)),
-      sets_optimise_(std::ranges::any_of(program.items, sets_optimise_flag)) {
+      sets_optimise_(sets_flag(program, {"optimise"})) {
   const auto note_change = [&](const Reference& reference) {
     if (reference.use != Reference::Use::change || !reference.predicate.name) return;
     changed_.insert(reference.predicate);

@@ -12,12 +12,8 @@ namespace {
 bool is_zero(Term term) { return term.is_real() && term.real_value() == 0; }
 
 bool has_negative_zero(Term term) {
-  bool found = false;
-  for_each_subterm(term, [&](Term part) {
-    found = found || (is_zero(part) && std::signbit(part.real_value()));
-    return !found;
-  });
-  return found;
+  return has_subterm(term,
+                     [&](Term part) { return is_zero(part) && std::signbit(part.real_value()); });
 }
 
 bool differ_at_root(const Call& call, Term left, Term right) {

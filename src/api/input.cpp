@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+
 #include <utility>
 
+#include "program/flags.hpp"
 #include "program/linked_names.hpp"
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/quasi_quotation.hpp"
@@ -135,18 +136,9 @@ void choose_entries(Input& input, const std::vector<std::string>& specifications
 }
 
 // Such a flag changes only what fractions there are, or how they are written.
-bool sets_fraction_flag(const Item& item) {
-  static constexpr std::array<std::string_view, 5> flags{
-      "prefer_rationals", "float_format", "float_overflow", "float_zero_div", "float_undefined"};
-  bool found = false;
-  for_each_subterm(item.sentence.term, [&](Term part) {
-    if (part.is("set_prolog_flag", 2)) {
-      const Term flag = innermost(Atom(), part.arg(0)).goal;
-      found = found || (flag.is_atom() && std::ranges::count(flags, flag.name().text()) > 0);
-    }
-    return !found;
-  });
-  return found;
+bool changes_fractions(const Program& program) {
+  return sets_flag(program, {"prefer_rationals", "float_format", "float_overflow", "float_zero_div",
+                             "float_undefined"});
 }
 
 void add_assertions(Input& input, const Program& root, const std::vector<std::string>& files,
@@ -154,9 +146,6 @@ void add_assertions(Input& input, const Program& root, const std::vector<std::st
   add_assertion_files(input, files, options, diagnostics);
   add_program_assertions(input, root, diagnostics);
   input.assertions.finish(diagnostics);
-  const auto changes_fractions = [](const Program& module) {
-    return std::ranges::any_of(module.items, sets_fraction_flag);
-  };
   if (changes_fractions(input.program) ||
       std::ranges::any_of(input.project.modules, changes_fractions))
     input.assertions.leave_fractions_to_run_time();

@@ -1,17 +1,15 @@
 #include "api/specialize.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "api/deep_stack.hpp"
 #include "api/explain.hpp"
 #include "api/input.hpp"
+#include "api/notes.hpp"
 #include "residual/assemble.hpp"
 #include "residual/collect.hpp"
 #include "residual/leftovers.hpp"
 #include "residual/passes.hpp"
-#include "syntax/writer.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -23,8 +21,6 @@ constexpr int max_careful_rounds = 2;
 constexpr const char* default_domain = "pattern";
 // Each call pattern of a version is a copy of its code until equal ones are merged.
 constexpr std::size_t max_variants = 8;
-constexpr std::size_t max_entries_named = 20;
-constexpr std::size_t max_entry_text = 400;
 
 // The work on one module.
 struct Part {
@@ -288,7 +284,12 @@ class Pipeline {
           input_.store, *input_.program.final_syntax,
           find_leftovers(residuals, input_.program, restrictions_, kept, std::move(remarks)));
     } else {
-      explain(kept);
+      note_what_is_kept(input_, restrictions_, kept, result_.diagnostics);
+      if (std::ranges::any_of(parts_, &Part::has_spent_budget)) {
+        result_.diagnostics.note("budget", {},
+                                 "a budget was spent, so some goals stay general; see --max-steps, "
+                                 "--max-term-size and --max-code-size");
+      }
     }
     result_.statistics = parts_.front().statistics;
     for (const Part& part : std::span(parts_).subspan(1)) {
@@ -297,74 +298,14 @@ class Pipeline {
     }
     assemble(input_.project, residuals, input_.program, kept);
     if (request_.has_text_for_each_module) {
-      result_.modules = write_modules(input_.store, input_.project, header());
+      result_.modules = write_modules(input_.store, input_.project,
+                                      header_comment(input_, request_.keep_general));
       result_.text = result_.modules.front().text;
     } else {
-      result_.text = write_merged(input_.store, input_.project, header());
+      result_.text =
+          write_merged(input_.store, input_.project, header_comment(input_, request_.keep_general));
     }
     if (input_.program.module) result_.module = input_.program.module.text();
-  }
-
-  std::string header() {
-    if (!input_.has_stated_entries) {
-      return fmt::format("Specialized by Burnish for all calls of {}.",
-                         input_.program.module ? "the exports" : "every predicate");
-    }
-    std::string text = "Specialized by Burnish for:";
-    for (std::size_t i = 0; i < input_.entries.size() && i < max_entries_named; ++i) {
-      const Entry& entry = input_.entries[i];
-      Term shown = spelled_out(input_.store, entry.goal);
-      if (!entry.precondition.empty())
-        shown = input_.store.compound(atoms::colon,
-                                      {shown, conjunction_of(input_.store, entry.precondition)});
-      std::string goal =
-          term_text(input_.store, shown, *input_.program.final_syntax, entry.source.variable_names);
-      const std::size_t cut =
-          goal.size() > max_entry_text ? goal.rfind(", ", max_entry_text) : std::string::npos;
-      text += "\n    " + (cut == std::string::npos ? goal : goal.substr(0, cut) + ", ...");
-    }
-    if (input_.entries.size() > max_entries_named)
-      text += fmt::format("\n    and {} more", input_.entries.size() - max_entries_named);
-    return text + (request_.keep_general ? "\nOther calls of these predicates work as before."
-                                         : "\nOther calls may not work as before.");
-  }
-
-  void explain(const Kept& kept) {
-    Diagnostics& diagnostics = result_.diagnostics;
-    if (!restrictions_.program_reason().empty()) {
-      return diagnostics.note(
-          "kept-program", restrictions_.program_span(),
-          "the program is kept as it is because " + restrictions_.program_reason());
-    }
-    for (const Scopes::Module& module : scopes_.modules()) {
-      if (module.irregularity.empty()) continue;
-      diagnostics.note("kept-module", module.irregularity_span,
-                       fmt::format("module {} is kept as it is because {}", module.name.text(),
-                                   module.irregularity));
-    }
-    for (const Predicate& predicate : input_.program.predicates()) {
-      const std::string reason = restrictions_.reason(predicate.key);
-      if (reason.empty() || scopes_.is_in_irregular_module(predicate.key) ||
-          predicate.clauses.empty() || !kept.as_they_are.contains(predicate.key))
-        continue;
-      diagnostics.note("kept-predicate",
-                       input_.program.items[predicate.clauses.front().item].sentence.span,
-                       fmt::format("{} is kept as it is because {}",
-                                   indicator_text(input_, predicate.key), reason));
-    }
-    if (kept.reaches_all) {
-      const std::string culprit = kept.reaches_all.is_callable()
-                                      ? indicator_text(input_, key_of(kept.reaches_all))
-                                      : "a goal that is not known";
-      diagnostics.note(
-          "kept-for-unknown-goal", kept.reaches_all_span,
-          fmt::format("all predicates are kept, because {} may reach any of them", culprit));
-    }
-    if (std::ranges::any_of(parts_, &Part::has_spent_budget)) {
-      diagnostics.note("budget", {},
-                       "a budget was spent, so some goals stay general; see --max-steps, "
-                       "--max-term-size and --max-code-size");
-    }
   }
 
   Input& input_;

@@ -54,12 +54,8 @@ Term expansion_of(Store& store, const ExpansionHook& hook, Term sentence) {
 
 bool may_rewrite_goal(Store& store, const ExpansionHook& hook, Term body) {
   if (!hook.rewrites_goals) return false;
-  bool found = false;
-  for_each_subterm(body, [&](Term part) {
-    found = found || may_be_extended_to(store, part, hook.pattern);
-    return !found;
-  });
-  return found;
+  return has_subterm(body,
+                     [&](Term part) { return may_be_extended_to(store, part, hook.pattern); });
 }
 
 bool may_rewrite_clause(Store& store, const ExpansionHook& hook, Term clause) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "program/flags.hpp"
 #include "program/linked_names.hpp"
 #include "program/loading/indicators.hpp"
 #include "term/traverse.hpp"
@@ -11,16 +12,6 @@ namespace burnish {
 namespace {
 
 using Kind = Resolution::Kind;
-
-bool sets_autoload_flag(const Item& item) {
-  bool found = false;
-  if (item.kind != Item::Kind::directive) return false;
-  for_each_subterm(item.sentence.term, [&](Term part) {
-    found = found || (part.is("set_prolog_flag", 2) && part.arg(0).is("autoload", 0));
-    return !found;
-  });
-  return found;
-}
 
 bool creates_predicate(Term goal) {
   return goal.is("assert", 1) || goal.is("asserta", 1) || goal.is("assertz", 1) ||
@@ -58,7 +49,7 @@ Scopes::Scopes(Store& store, std::span<const Program* const> programs)
                         .exports = program->exports,
                         .irregularity = program->irregularity,
                         .irregularity_span = program->irregularity_span});
-    may_autoload_ = may_autoload_ && std::ranges::none_of(program->items, sets_autoload_flag);
+    may_autoload_ = may_autoload_ && !sets_flag(*program, {"autoload"});
   }
   place_items(programs);
   for (std::size_t i = 0; i < programs.size(); ++i) {

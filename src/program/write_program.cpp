@@ -17,12 +17,7 @@ bool is_ascii(std::string_view text) {
 }
 
 bool holds_string(Term term) {
-  bool found = false;
-  for_each_subterm(term, [&](Term part) {
-    found = found || part.is_string();
-    return !found;
-  });
-  return found;
+  return has_subterm(term, [&](Term part) { return part.is_string(); });
 }
 
 std::string_view flag_value(QuotedText meaning) {

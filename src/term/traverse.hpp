@@ -46,6 +46,16 @@ void for_each_subterm(Term term, Visit visit) {
   }
 }
 
+template <class Test>
+bool has_subterm(Term term, Test test) {
+  bool found = false;
+  for_each_subterm(term, [&](Term part) {
+    found = found || test(part);
+    return !found;
+  });
+  return found;
+}
+
 // Calls `visit` at least once with the id of each variable, from left to right.
 template <class Visit>
 void for_each_variable(Term term, Visit visit) {

@@ -51,12 +51,8 @@ class DeadCodeFinder {
  private:
   // A goal that is not stands for a part of the head of a `=>` rule.
   bool is_written(Term goal, const Clause& clause) const {
-    bool found = false;
-    for_each_subterm(input_.program.items[clause.item].sentence.term, [&](Term part) {
-      found = found || part == goal;
-      return !found;
-    });
-    return found;
+    return has_subterm(input_.program.items[clause.item].sentence.term,
+                       [&](Term part) { return part == goal; });
   }
 
   bool never_succeeds(const Goal& goal, std::span<const NodeId> nodes) const {

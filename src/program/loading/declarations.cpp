@@ -36,12 +36,7 @@ std::optional<PredicateKey> declared_key(std::string_view kind, Term part) {
 
 // As in `table p/1 as (incremental, dynamic)`.
 bool has_dynamic_option(Term specification) {
-  bool found = false;
-  for_each_subterm(specification, [&](Term part) {
-    found = found || part.is("dynamic", 0);
-    return !found;
-  });
-  return found;
+  return has_subterm(specification, [&](Term part) { return part.is("dynamic", 0); });
 }
 
 }  // namespace

@@ -14,16 +14,6 @@ bool is_named(Term term, std::initializer_list<std::string_view> names) {
   return term.is_callable() && std::ranges::find(names, term.name().text()) != names.end();
 }
 
-template <class Test>
-bool has_subterm(Term term, Test test) {
-  bool found = false;
-  for_each_subterm(term, [&](Term part) {
-    found = found || test(part);
-    return !found;
-  });
-  return found;
-}
-
 // Goals that ask for the file, or set something that ends with it.
 bool depends_on_file(Term goal) {
   if (goal.arity() == 0) return false;
