@@ -19,4 +19,4 @@ add_test(NAME random/local COMMAND random_programs --seed 5001 --count 100 --loc
   --require conditionals_made --require exclusive_choices --require negations_removed
   --require tests_decided --require calls_reused --require builtins_cheapened
   --require flags_removed --require unifications_joined --require expressions_joined
-  --require increments_split)
+  --require increments_split --require checks_deferred)

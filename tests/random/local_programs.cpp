@@ -109,6 +109,15 @@ class LocalProgram {
     }
   }
 
+  Node functor_switch() {
+    const auto has = [&](const char* name, int arity) {
+      return goal("functor", {variable("T"), data(name), number(arity)});
+    };
+    const Node first = dice_.chance(50) ? has("a", 0) : has("g", 1);
+    return choose(dice_.chance(50) ? conjunction({goal("nonvar", {variable("T")}), first}) : first,
+                  marked(has("f", 2)));
+  }
+
   Node library_call() {
     const Node element = subject();
     if (!is_swi_ || dice_.chance(40))
@@ -190,7 +199,7 @@ class LocalProgram {
       case 9:
         return flag();
       case 10:
-        return negations();
+        return dice_.chance(30) ? functor_switch() : negations();
       default:
         return related_tests();
     }

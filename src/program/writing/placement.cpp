@@ -118,14 +118,19 @@ bool is_hollow(const Project& project, const Links& links, std::size_t module) {
 
 std::unordered_set<Atom> qualifiers_in(const Project& project) {
   std::unordered_set<Atom> qualifiers;
+  bool may_be_any = false;
   for (const Program& program : project.modules) {
     for (const Item& item : program.items) {
       for_each_subterm(item.sentence.term, [&](Term part) {
         if (part.is(atoms::colon, 2) && part.arg(0).is_atom())
           qualifiers.insert(part.arg(0).name());
+        may_be_any = may_be_any || (part.is(atoms::colon, 2) && part.arg(0).is_variable());
         return true;
       });
     }
+  }
+  for (const Program& program : project.modules) {
+    if (may_be_any && program.module) qualifiers.insert(program.module);
   }
   return qualifiers;
 }

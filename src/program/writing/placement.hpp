@@ -24,7 +24,7 @@ bool fits_in_section(Store& store, const Program& program);
 // Whether a module's text does nothing but load the project's other modules.
 bool is_hollow(const Project& project, const Links& links, std::size_t module);
 
-// The atoms that stand before a colon anywhere in the project.
+// The atoms that stand before a colon anywhere in the project. If a variable does, all its modules.
 std::unordered_set<Atom> qualifiers_in(const Project& project);
 
 }  // namespace burnish::writing

@@ -1,0 +1,2 @@
+:- module(relay, []).
+:- use_module(own_lists, [last/2]).
