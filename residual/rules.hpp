@@ -1,5 +1,5 @@
-// Writes what is left of `=>` rules as such rules again. SWI-Prolog indexes their heads, and matches
-// them faster than it runs the tests that stand for them.
+// Writes what is left of `=>` rules as such rules again. SWI-Prolog indexes their heads, and
+// matches them faster than it runs the tests that stand for them.
 //
 //     p(A, N) :- nonvar(A), A = [_|T], N > 0, !, q(T).       p([_|T], N), N > 0 => q(T).
 //     p(A, N) :- r(A, N).                                    p(A, N) => r(A, N).

@@ -120,7 +120,8 @@ bool Unfolder::look_up(Term goal, Frame& frame) {
   Term choice = atoms::fail;
   for (std::size_t i = rows->size(); i-- > 0;) {
     const Term match = store_.compound(atoms::equals, {goal.arg(0), (*rows)[i]});
-    choice = store_.compound(atoms::semicolon, {store_.compound(atoms::arrow, {match, atoms::truth}), choice});
+    choice = store_.compound(atoms::semicolon,
+                             {store_.compound(atoms::arrow, {match, atoms::truth}), choice});
   }
   frame.pending.push_back(choice);
   return true;
@@ -167,7 +168,7 @@ void Unfolder::emit_builtin(const OutsideCall& outside, Frame& frame) {
                  assertions.origin(key_of(goal)).value_or(Origin::user) != Origin::user &&
                  assertions.argument_uses(key_of(goal)).empty(),
       .dead_end = success.is_impossible,
- .not_fails = properties.not_fails};
+      .not_fails = properties.not_fails};
   emit(std::move(call), frame);
   state_.path.code_trace += goal.name().hash();
   if (success.is_impossible) {

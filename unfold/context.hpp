@@ -37,7 +37,7 @@ class UnfoldContext {
         options(settings),
         thrift(level),
         versions(known.store),
- embedding(&known.static_data) {}
+        embedding(&known.static_data) {}
 
   Definitions& definitions;
   Store& store;

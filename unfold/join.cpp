@@ -161,7 +161,9 @@ bool is_decided_by_exits(Store& store, State& state, const Exits& exits, Term go
     if (only_unifies) return true;
     const auto unknown = std::ranges::count_if(column, &Term::is_variable);
     if (unknown * min_exits_for_one_unknown > std::ssize(column)) continue;
-    if (std::ranges::any_of(column, [](Term term) { return !term.is_variable() && !term.is_number(); })) return true;
+    if (std::ranges::any_of(column,
+                            [](Term term) { return !term.is_variable() && !term.is_number(); }))
+      return true;
     if (unknown > 0) continue;
     if (std::ranges::count(general.term.args(), Term::variable(id)) > 0) return true;
   }

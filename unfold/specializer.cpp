@@ -34,7 +34,8 @@ class ListedFacts final : public VariableFacts {
   std::span<const Facts> facts_;
 };
 
-// Whether the later goal differs only by structures that hold run-time values, as an accumulator does.
+// Whether the later goal differs only by structures that hold run-time values, as an accumulator
+// does.
 bool grows_at_run_time(Store& store, Term earlier, Term later) {
   const Generalization general = generalize(store, std::vector{earlier, later});
   bool grows = false;
@@ -228,7 +229,7 @@ Term Specializer::with_closures_only(Term goal) const {
     for (const Term arg : term.args()) args.push_back(self(self, arg, depth + 1));
     const auto is_dropped = [&](Term arg) { return arg.is_variable(); };
     return depth > 0 && std::ranges::all_of(args, is_dropped) ? Term::variable(next++)
-                                                             : store.compound(term.name(), args);
+                                                              : store.compound(term.name(), args);
   };
   return canonical(store, reduce(reduce, goal, 0)).term;
 }

@@ -102,7 +102,8 @@ class Unfolder {
   void soft_conditional(Term condition, Term then, Term otherwise, Frame& frame);
   std::vector<Commitment> commit(std::span<const Term> guard, Goal code,
                                  std::span<const Term> rest);
-  void split_commitments(Goal& code, const Exits& exits, Splitting how, std::vector<Commitment>& found);
+  void split_commitments(Goal& code, const Exits& exits, Splitting how,
+                         std::vector<Commitment>& found);
   std::optional<State::Delta> merge(const Exits& exits, VariableId first_local);
   void continue_after(Commitment commitment, std::span<const Term> rest, Frame& frame);
   void run_branch(const State::Mark& start, std::span<const Term> goals, Goal& code, Exits& exits);

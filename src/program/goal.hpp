@@ -13,10 +13,10 @@ namespace burnish {
 struct Traits {
   bool harmless =
       false;  // ends, with no effect and no error: where its answers go unused, it can go
-  bool semidet = false;   // leaves no choice point
-  bool test = false;      // binds nothing
-  bool builtin = false;   // is known by assertions, so it does not run the program's own loops
-  bool dead_end = false;  // never succeeds
+  bool semidet = false;    // leaves no choice point
+  bool test = false;       // binds nothing
+  bool builtin = false;    // is known by assertions, so it does not run the program's own loops
+  bool dead_end = false;   // never succeeds
   bool not_fails = false;  // has an answer unless it throws
   friend bool operator==(const Traits&, const Traits&) = default;
 };
