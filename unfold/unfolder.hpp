@@ -143,12 +143,12 @@ class Unfolder {
   void fail(Frame& frame);
 
   // builtins.cpp
-  void builtin(Term goal, Frame& frame);
+  void builtin(Term written, Frame& frame);
   std::optional<Answers> evaluate(Term goal);
   bool look_up(Term goal, Frame& frame);
   Term term_asked_for(Term goal);
   bool build_term(Term goal, Frame& frame);
-  void emit_builtin(const OutsideCall& call, Frame& frame);
+  void emit_builtin(const OutsideCall& outside, Frame& frame);
   void emit(Goal goal, Frame& frame);
 
   // meta_calls.cpp

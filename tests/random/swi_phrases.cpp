@@ -183,12 +183,10 @@ const std::vector<Helper>& swi_helpers() {
       {"match",
        2,
        {"~([], Y) => Y = $M. ~([X|Xs], Y) => ~(Xs, Z), Y = X-Z. ~(X, Y), integer(X) => step(X, Y).",
-        "~(1, Y) => Y = one. ~(s(X), Y), test(X) => Y = X. ~(X, Y), X = [_|Z] => Y = Z. ~(_, Y) => "
-        "Y = $M.",
+        R"(~(1, Y) => Y = one. ~(s(X), Y), test(X) => Y = X. ~(X, Y), X = [_|Z] => Y = Z. ~(_, Y) => Y = $M.)",
         "~(X, X) => true. ~([X, X], Y) => Y = X. ~(X, Y), atomic(X) => ( Y = X ; Y = $M ).",
         R"(~(X, Y), var(X) => Y = $M. ~(s(1), Y) => Y = 1. ~(X, Y), fact(X) => Y = X. ~(X, Y), X \== 2 => turn(X, Y), !.)",
-        "~(a, _) => fail. ~(X, Y), Z = X, Z = 1 => Y = Z. ~([X|_], Y), ( X == 1 ; X == 2 ) => Y = "
-        "X. ~(X, Y), nonvar(X) => Y = $M."},
+        R"(~(a, _) => fail. ~(X, Y), Z = X, Z = 1 => Y = Z. ~([X|_], Y), ( X == 1 ; X == 2 ) => Y = X. ~(X, Y), nonvar(X) => Y = $M.)"},
        "step"},
       {"via",
        3,
