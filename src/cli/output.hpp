@@ -5,10 +5,20 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "program/project.hpp"
 
 namespace burnish {
+
+// The files that a command has read or was told to read, none of which it may overwrite.
+template <class Request, class Result>
+std::vector<std::string> inputs_of(const Request& request, const Result& result) {
+  std::vector<std::string> inputs = result.files_read;
+  inputs.insert(inputs.end(), request.files.begin(), request.files.end());
+  inputs.insert(inputs.end(), request.assertion_files.begin(), request.assertion_files.end());
+  return inputs;
+}
 
 // An empty path or "-" is standard output. Links are followed, and a device or a pipe is written to
 // in place.

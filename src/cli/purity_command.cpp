@@ -10,10 +10,7 @@ int run_purity(const PurityCommandOptions& options) {
   const PurityResult result = infer_purity(request);
   report_diagnostics(result.diagnostics, options.is_quiet);
   if (result.diagnostics.has_errors()) return exit_failed;
-  std::vector<std::string> inputs = result.files_read;
-  inputs.insert(inputs.end(), request.files.begin(), request.files.end());
-  inputs.insert(inputs.end(), request.assertion_files.begin(), request.assertion_files.end());
-  write_output(options.output_file, result.text, inputs);
+  write_output(options.output_file, result.text, inputs_of(request, result));
   return exit_done;
 }
 

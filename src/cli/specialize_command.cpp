@@ -4,17 +4,6 @@
 #include "cli/report.hpp"
 
 namespace burnish {
-namespace {
-
-std::vector<std::string> inputs_of(const SpecializeRequest& request,
-                                   const SpecializeResult& result) {
-  std::vector<std::string> inputs = result.files_read;
-  inputs.insert(inputs.end(), request.files.begin(), request.files.end());
-  inputs.insert(inputs.end(), request.assertion_files.begin(), request.assertion_files.end());
-  return inputs;
-}
-
-}  // namespace
 
 int run_specialize(const SpecializeOptions& options) {
   SpecializeRequest request = options.request;
