@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "analysis/analysis.hpp"
+#include "api/run_options.hpp"
 #include "program/loader.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
@@ -26,6 +27,7 @@ struct AnalyzeRequest {
   // Off, goals that are not known are taken to call nothing of the program.
   bool follows_unknown_goals = true;
   LoadOptions loading;
+  RunOptions run;
 };
 
 // Arguments are counted from 1, and are called A, B, ... in the text.
@@ -58,6 +60,7 @@ struct AnalyzeResult {
   std::vector<Finding> findings;          // in the program's order
   std::vector<std::string> files_read;    // included ones too
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
+  std::vector<PhaseTime> phases;
 };
 
 AnalyzeResult analyze(const AnalyzeRequest& request);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "api/explanation.hpp"
+#include "api/run_options.hpp"
 #include "program/project.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
@@ -27,6 +28,7 @@ struct SpecializeRequest {
   // Each module then keeps all of its exports. In one text, those that nothing reaches are left
   // out.
   bool has_text_for_each_module = false;
+  RunOptions run;
 };
 
 struct SpecializeResult {
@@ -37,6 +39,7 @@ struct SpecializeResult {
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
   std::vector<Explanation> explanations;
   std::vector<ModuleText> modules;  // if asked for; `text` is then the first one's
+  std::vector<PhaseTime> phases;
 };
 
 SpecializeResult specialize(const SpecializeRequest& request);

@@ -1,8 +1,8 @@
 find_package(CLI11 2.1 REQUIRED)
 
 add_executable(burnish
-  analyze_command.cpp arguments.cpp check.cpp main.cpp output.cpp print_command.cpp purity_command.cpp report.cpp
-  specialize_command.cpp)
+  analyze_command.cpp arguments.cpp check.cpp main.cpp output.cpp print_command.cpp
+  progress_line.cpp purity_command.cpp report.cpp specialize_command.cpp)
 target_compile_definitions(burnish PRIVATE BURNISH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(burnish PRIVATE burnish_api burnish_check burnish_warnings CLI11::CLI11)
 

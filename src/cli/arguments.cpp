@@ -150,6 +150,15 @@ void add_loading(CLI::App& command, LoadOptions& options) {
       ->type_name("ALIAS=DIR");
 }
 
+void add_run(CLI::App& command, RunOptions& options) {
+  constexpr std::size_t most_jobs = 256;
+  options.jobs = 0;
+  add_number(command, "-j,--jobs", options.jobs, std::size_t{0}, most_jobs,
+             "Threads at work; 0 is one for each core");
+  add_path(command, "--cache", options.cache_folder, "DIR",
+           "Keep each module's results in DIR, and redo only what changed");
+}
+
 template <class Request>
 void add_input(CLI::App& command, Request& request, const std::string& purpose) {
   add_files(command, request.files);
@@ -161,6 +170,7 @@ void add_input(CLI::App& command, Request& request, const std::string& purpose) 
   add_dialect(command, request.dialect);
   add_assertions(command, request.assertion_files);
   add_loading(command, request.loading);
+  add_run(command, request.run);
 }
 
 void add_request(CLI::App& command, SpecializeRequest& request) {

@@ -1,5 +1,7 @@
 #include "cli/report.hpp"
 
+#include <fmt/core.h>
+
 #include <cstdio>
 
 namespace burnish {
@@ -25,6 +27,11 @@ void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes) {
 void report_statistics(const std::vector<std::pair<std::string, std::uint64_t>>& statistics) {
   for (const auto& [name, value] : statistics)
     report_text(name + ": " + std::to_string(value) + '\n');
+}
+
+void report_phases(const std::vector<PhaseTime>& phases) {
+  for (const auto& [phase, seconds] : phases)
+    report_text(fmt::format("{}_microseconds: {:.0f}\n", phase, seconds * 1e6));
 }
 
 }  // namespace burnish

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "api/run_options.hpp"
 #include "term/diagnostic.hpp"
 
 namespace burnish {
@@ -16,5 +17,6 @@ void report_text(std::string_view text);
 void report_error(std::string_view message);
 void report_diagnostics(const Diagnostics& diagnostics, bool hide_notes);
 void report_statistics(const std::vector<std::pair<std::string, std::uint64_t>>& statistics);
+void report_phases(const std::vector<PhaseTime>& phases);
 
 }  // namespace burnish

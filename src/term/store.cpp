@@ -4,10 +4,9 @@
 #include <bit>
 #include <cstring>
 #include <deque>
-#include <memory_resource>
-#include <unordered_map>
-#include <vector>
+#include <mutex>
 
+#include "term/intern_table.hpp"
 #include "term/number.hpp"
 
 namespace burnish {
@@ -27,27 +26,32 @@ std::uint64_t hash_limbs(std::uint64_t hash, const mpz_class& value) {
 }  // namespace
 
 struct Store::Tables {
-  struct Slot {
-    const TermNode* node = nullptr;
-    std::uint32_t hash = 0;
-  };
-
-  std::pmr::monotonic_buffer_resource arena{1U << 16U};
-  std::unordered_map<std::string_view, const AtomData*> atoms;
-  std::unordered_map<std::string_view, const AtomData*> strings;
+  InternTable atoms;
+  InternTable strings;
+  InternTable nodes;
+  std::mutex exact_numbers_lock;
   std::deque<mpq_class> exact_numbers;
-  std::vector<Slot> slots = std::vector<Slot>(1U << 12U);  // open addressing, at most half full
-  std::size_t node_count = 0;
 
-  const AtomData* intern(std::unordered_map<std::string_view, const AtomData*>& table,
-                         std::string_view text) {
-    if (const auto known = table.find(text); known != table.end()) return known->second;
-    auto* bytes = static_cast<char*>(arena.allocate(text.size() + 1, 1));
-    std::ranges::copy(text, bytes);
-    const auto* data = new (arena.allocate(sizeof(AtomData), alignof(AtomData)))
-        AtomData(std::string_view(bytes, text.size()));
-    table.emplace(data->text, data);
-    return data;
+  // A record is the address of the text's data, which follows it unless it is a constant.
+  static const AtomData* intern(InternTable& table, std::string_view text,
+                                const AtomData* constant = nullptr) {
+    struct Record {
+      const AtomData* data;
+      AtomData own;
+    };
+    const auto hash = static_cast<std::uint32_t>(hash_text(text));
+    const auto matches = [&](const void* record) {
+      return static_cast<const Record*>(record)->own.text == text;
+    };
+    const auto fill = [&](void* memory) {
+      char* const bytes = static_cast<char*>(memory) + sizeof(Record);
+      std::ranges::copy(text, bytes);
+      auto* record = new (memory) Record{constant, AtomData({bytes, text.size()})};
+      if (constant == nullptr) record->data = &record->own;
+    };
+    return static_cast<const Record*>(
+               table.intern(hash, matches, sizeof(Record) + text.size(), fill))
+        ->data;
   }
 
   // Finds the node that `matches`, or adds one with room for `arity` arguments for `fill` to
@@ -55,48 +59,35 @@ struct Store::Tables {
   template <class Matches, class Fill>
   Term node(TermKind kind, std::uint64_t full_hash, std::size_t arity, Matches matches, Fill fill) {
     const auto hash = static_cast<std::uint32_t>(full_hash);
-    const std::size_t mask = slots.size() - 1;
-    std::size_t index = hash & mask;
-    for (; slots[index].node != nullptr; index = (index + 1) & mask) {
-      const Slot& slot = slots[index];
-      if (slot.hash == hash && slot.node->kind == kind && matches(*slot.node))
-        return Term(slot.node);
-    }
-    auto* made =
-        new (arena.allocate(sizeof(TermNode) + arity * sizeof(Term), alignof(TermNode))) TermNode{};
-    made->hash = hash;
-    made->size = 1;
-    made->kind = kind;
-    made->arity = arity;
-    fill(*made);
-    slots[index] = {made, hash};
-    if (++node_count * 2 > slots.size()) grow();
-    return Term(made);
-  }
-
-  void grow() {
-    std::vector<Slot> larger(slots.size() * 2);
-    const std::size_t mask = larger.size() - 1;
-    for (const Slot& slot : slots) {
-      if (slot.node == nullptr) continue;
-      std::size_t index = slot.hash & mask;
-      while (larger[index].node != nullptr) index = (index + 1) & mask;
-      larger[index] = slot;
-    }
-    slots = std::move(larger);
+    const auto is_it = [&](const void* record) {
+      const auto& known = *static_cast<const TermNode*>(record);
+      return known.kind == kind && matches(known);
+    };
+    const auto make = [&](void* memory) {
+      auto* made = new (memory) TermNode{};
+      made->hash = hash;
+      made->size = 1;
+      made->kind = kind;
+      made->arity = arity;
+      fill(*made);
+    };
+    return Term(static_cast<const TermNode*>(
+        nodes.intern(hash, is_it, sizeof(TermNode) + arity * sizeof(Term), make)));
   }
 };
 
 Store::Store(Dialect dialect) : dialect_(dialect), tables_(std::make_unique<Tables>()) {
-  for (const Atom constant : atoms::ordinary)
-    tables_->atoms.emplace(constant.text(), constant.data());
-  tables_->atoms.emplace(spelling(atoms::cons), atoms::cons.data());
-  if (dialect != Dialect::swi) tables_->atoms.emplace(atoms::nil.text(), atoms::nil.data());
+  const auto add = [&](std::string_view text, Atom constant) {
+    Tables::intern(tables_->atoms, text, constant.data());
+  };
+  for (const Atom constant : atoms::ordinary) add(constant.text(), constant);
+  add(spelling(atoms::cons), atoms::cons);
+  if (dialect != Dialect::swi) add(atoms::nil.text(), atoms::nil);
 }
 
 Store::~Store() = default;
 
-Atom Store::atom(std::string_view text) { return Atom(tables_->intern(tables_->atoms, text)); }
+Atom Store::atom(std::string_view text) { return Atom(Tables::intern(tables_->atoms, text)); }
 
 std::string_view Store::spelling(Atom atom) const {
   return atom == atoms::cons && dialect_ != Dialect::swi ? "." : atom.text();
@@ -116,7 +107,7 @@ Term Store::real(double value) {
 }
 
 Term Store::string(std::string_view text) {
-  const AtomData* data = tables_->intern(tables_->strings, text);
+  const AtomData* data = Tables::intern(tables_->strings, text);
   return tables_->node(
       TermKind::string, mix_hash(5, data->hash), 0,
       [&](const TermNode& node) { return node.text == data; },
@@ -154,7 +145,10 @@ struct ExactNumbers {
         value.get_den() == 1 ? TermKind::integer : TermKind::rational,
         hash_limbs(hash_limbs(7, value.get_num()), value.get_den()), 0,
         [&](const TermNode& node) { return exact_of(node) == value; },
-        [&](TermNode& node) { node.exact = &tables.exact_numbers.emplace_back(value); });
+        [&](TermNode& node) {
+          const std::scoped_lock lock(tables.exact_numbers_lock);
+          node.exact = &tables.exact_numbers.emplace_back(value);
+        });
   }
 };
 

@@ -10,8 +10,8 @@
 
 namespace burnish {
 
-// Makes and owns atoms and terms, each once. Nothing is freed before the store is. A store serves
-// one thread at a time; reading a term needs no store.
+// Makes and owns atoms and terms, each once. Nothing is freed before the store is. Several threads
+// may use a store at once; reading a term needs no store.
 class Store {
  public:
   explicit Store(Dialect dialect = Dialect::swi);
