@@ -6,10 +6,10 @@
 #include "api/explain.hpp"
 #include "api/input.hpp"
 #include "api/notes.hpp"
+#include "api/specialize/module_work.hpp"
 #include "residual/assemble.hpp"
 #include "residual/collect.hpp"
 #include "residual/leftovers.hpp"
-#include "residual/passes.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -18,33 +18,25 @@ namespace {
 // What the residual code reaches by name is known only once it exists, and may change the entries.
 // After this many rounds of that, all entry predicates are made right for every call.
 constexpr int max_careful_rounds = 2;
-constexpr const char* default_domain = "pattern";
-// Each call pattern of a version is a copy of its code until equal ones are merged.
-constexpr std::size_t max_variants = 8;
 
-// The work on one module.
-struct Part {
+// Its residual is null while it must be made, or made again.
+struct Part : ModuleResult {
   Atom module;
   std::vector<Entry> entries;
-  Thrift thrift;
-  std::unique_ptr<Residual> residual;  // null while it must be made, or made again
-  std::vector<std::pair<std::string, std::uint64_t>> statistics;
-  std::vector<Remark> remarks;
-  bool has_spent_budget = false;
-  bool pays_beside_originals = true;
 };
 
 class Pipeline {
  public:
-  Pipeline(Input& input, const SpecializeRequest& request, SpecializeResult& result)
+  Pipeline(Input& input, const SpecializeRequest& request, Run& run, SpecializeResult& result)
       : input_(input),
         request_(request),
+        run_(run),
         result_(result),
         scopes_(*input.program.scopes),
         restrictions_(input.program, input.assertions),
         definitions_(input.store, input.program, input.assertions, restrictions_,
                      request.loading.library_paths) {
-    for (const Scopes::Module& module : scopes_.modules()) parts_.push_back({module.name});
+    for (const Scopes::Module& module : scopes_.modules()) parts_.push_back({{}, module.name});
     for (const Entry& entry : input.entries) add_stated_entry(entry);
     for (const Scopes::Module& module : scopes_.modules()) add_interface(module);
   }
@@ -54,7 +46,7 @@ class Pipeline {
       specialize_modules();
       std::vector<Residual*> residuals;
       for (const Part& part : parts_) residuals.push_back(part.residual.get());
-      const Kept kept = find_kept(residuals, input_.program, restrictions_, required_);
+      const Kept kept = run_.timed("keep", [&] { return find_kept(residuals, input_.program, restrictions_, required_); });
       const bool has_revised = revise_entries(kept, round);
       if (!avoid_copies(kept) && !has_revised) return finish(residuals, kept);
     }
@@ -128,7 +120,8 @@ class Pipeline {
       for (std::size_t i = order.size(); i-- > 0;) {
         Part& part = parts_[order[i]];
         if (part.residual) continue;
-        while (!specialize_entries(part)) part.thrift.raise();
+        run_.report({"specialize", order.size() - 1 - i, order.size()});
+        specialize_entries(part);
         for (const PredicateKey key : called_in_other_modules(part)) add_general_entry(key);
       }
     }
@@ -179,73 +172,12 @@ class Pipeline {
     return entries;
   }
 
-  // False if the code would grow too much.
-  bool specialize_entries(Part& part) {
-    const std::vector<Entry> entries = working_entries(part);
-    Specializer specializer(definitions_, part.module, request_.unfolding, part.thrift);
-    const AnalysisOptions options{
-        .domain = request_.domain.empty() ? default_domain : request_.domain,
-        .max_variants = max_variants};
-    const auto analysis = make_analysis(input_.store, input_.assertions, specializer, options);
-    for (const Entry& entry : entries) {
-      analysis->add_entry(specializer.add_entry(entry));
+  void specialize_entries(Part& part) {
+    const ModuleTask task{part.module, working_entries(part), part.thrift};
+    for (const Entry& entry : task.entries) {
       if (is_general(entry)) general_.insert(key_of(entry.goal));
     }
-    analysis->solve();
-    if (specializer.is_overgrown()) return false;
-    part.residual = std::make_unique<Residual>(input_.store, input_.assertions);
-    Residual& residual = *part.residual;
-    collect(residual, *analysis, specializer, entries);
-    for (Procedure& procedure : residual.procedures) {
-      procedure.qualifies_arguments =
-          procedure.is_entry && input_.program.find(procedure.source)->meta_declaration;
-    }
-    clean_up(residual, request_.unfolding.keep_loops);
-    const std::size_t size = size_of_code(residual);
-    const auto pays = [&](std::size_t kept) {
-      return request_.unfolding.rule == UnfoldRule::eager ||
-             is_worth_its_size(size + kept, specializer.input_size(), specializer.unfolded());
-    };
-
-    if (!pays(0) && !part.thrift.is_utmost()) return false;
-    part.pays_beside_originals = part.thrift.calls_originals() || pays(specializer.input_size());
-
-    const UnfoldStatistics& unfolding = specializer.statistics();
-    part.statistics = {{"steps", specializer.steps()},
-                       {"versions", unfolding.versions},
-                       {"evaluations", unfolding.evaluations},
-                       {"joins", unfolding.joins},
-                       {"jumps", unfolding.jumps},
-                       {"shaped_answers", unfolding.shaped_answers},
-                       {"conjunctions", residual.conjunctions},
-
-                       {"checks_deferred", residual.checks_deferred},
-                       {"whistles", unfolding.whistles},
-                       {"generalizations", unfolding.generalizations},
-                       {"budgets_spent", unfolding.budgets_spent},
-                       {"clause_scans", analysis->statistics().clause_scans},
-                       {"widenings", analysis->statistics().widenings},
-                       {"goals_decided", residual.goals_decided},
-                       {"conditionals_made", residual.local.conditionals_made},
-                       {"exclusive_choices", residual.local.exclusive_choices},
-                       {"negations_removed", residual.local.negations_removed},
-                       {"tests_decided", residual.local.tests_decided},
-                       {"calls_reused", residual.local.calls_reused},
-                       {"builtins_cheapened", residual.local.builtins_cheapened},
-                       {"expressions_joined", residual.local.expressions_joined},
-                       {"increments_split", residual.local.increments_split},
-                       {"flags_removed", residual.local.flags_removed},
-                       {"unifications_joined", residual.local.unifications_joined},
-                       {"results_unread", residual.global.results_unread},
-                       {"wrappers_removed", residual.global.wrappers_removed},
-                       {"generators_inlined", residual.global.generators_inlined},
-                       {"tables_flattened", residual.global.tables_flattened},
-                       {"walks_skipped", residual.global.walks_skipped},
-                       {"clauses_factored", residual.global.clauses_factored},
-                       {"residual_predicates", residual.procedures.size()}};
-    part.has_spent_budget = unfolding.budgets_spent > 0;
-    if (request_.explains) part.remarks = specializer.remarks(*analysis);
-    return true;
+    static_cast<ModuleResult&>(part) = specialize_module(definitions_, task, request_, run_);
   }
 
   bool revise_entries(const Kept& kept, int round) {
@@ -296,7 +228,12 @@ class Pipeline {
       for (std::size_t i = 0; i < part.statistics.size(); ++i)
         result_.statistics[i].second += part.statistics[i].second;
     }
-    assemble(input_.project, residuals, input_.program, kept);
+    run_.timed("assemble", [&] { assemble(input_.project, residuals, input_.program, kept); });
+    run_.report({"write"});
+    run_.timed("write", [&] { write(); });
+  }
+
+  void write() {
     if (request_.has_text_for_each_module) {
       result_.modules = write_modules(input_.store, input_.project,
                                       header_comment(input_, request_.keep_general));
@@ -310,6 +247,7 @@ class Pipeline {
 
   Input& input_;
   const SpecializeRequest& request_;
+  Run& run_;
   SpecializeResult& result_;
   const Scopes& scopes_;
   const Restrictions restrictions_;
@@ -325,13 +263,16 @@ class Pipeline {
 
 SpecializeResult specialize(const SpecializeRequest& request) {
   SpecializeResult result;
+  Run run(request.run);
   run_on_deep_stack([&] {
-    const auto input = read_linked_input(request.dialect, request.files, request.assertion_files,
-                                         request.entries, request.loading, result.diagnostics);
+    run.report({"read"});
+    const auto input = run.timed("read", [&] { return read_linked_input(request.dialect, request.files, request.assertion_files,
+                                         request.entries, request.loading, result.diagnostics); });
     if (!input) return;
     result.files_read = input->files_read;
-    Pipeline(*input, request, result).run();
+    run.timed("prepare", [&] { return Pipeline(*input, request, run, result); }).run();
   });
+  result.phases = run.finish(result.diagnostics);
   return result;
 }
 

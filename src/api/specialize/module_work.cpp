@@ -1,0 +1,96 @@
+#include "api/specialize/module_work.hpp"
+
+#include <optional>
+
+#include "residual/collect.hpp"
+#include "residual/passes.hpp"
+
+namespace burnish {
+namespace {
+
+constexpr const char* default_domain = "pattern";
+// Each call pattern of a version is a copy of its code until equal ones are merged.
+constexpr std::size_t max_variants = 8;
+
+std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer& specializer,
+    const Analysis& analysis, const Residual& residual) {
+  const UnfoldStatistics& unfolding = specializer.statistics();
+  return {{"steps", specializer.steps()},
+                       {"versions", unfolding.versions},
+                       {"evaluations", unfolding.evaluations},
+                       {"joins", unfolding.joins},
+                       {"jumps", unfolding.jumps},
+                       {"shaped_answers", unfolding.shaped_answers},
+                       {"conjunctions", residual.conjunctions},
+                       {"checks_deferred", residual.checks_deferred},
+                       {"whistles", unfolding.whistles},
+                       {"generalizations", unfolding.generalizations},
+                       {"budgets_spent", unfolding.budgets_spent},
+                       {"clause_scans", analysis.statistics().clause_scans},
+                       {"widenings", analysis.statistics().widenings},
+                       {"goals_decided", residual.goals_decided},
+                       {"conditionals_made", residual.local.conditionals_made},
+                       {"exclusive_choices", residual.local.exclusive_choices},
+                       {"negations_removed", residual.local.negations_removed},
+                       {"tests_decided", residual.local.tests_decided},
+                       {"calls_reused", residual.local.calls_reused},
+                       {"builtins_cheapened", residual.local.builtins_cheapened},
+                       {"expressions_joined", residual.local.expressions_joined},
+                       {"increments_split", residual.local.increments_split},
+                       {"flags_removed", residual.local.flags_removed},
+                       {"unifications_joined", residual.local.unifications_joined},
+                       {"results_unread", residual.global.results_unread},
+                       {"wrappers_removed", residual.global.wrappers_removed},
+                       {"generators_inlined", residual.global.generators_inlined},
+                       {"tables_flattened", residual.global.tables_flattened},
+                       {"walks_skipped", residual.global.walks_skipped},
+                       {"clauses_factored", residual.global.clauses_factored},
+                       {"residual_predicates", residual.procedures.size()}};
+}
+
+// Nothing if the code would grow too much.
+std::optional<ModuleResult> specialize_with(Thrift thrift, Definitions& definitions,
+    const ModuleTask& task, const SpecializeRequest& request, Run& run) {
+  Specializer specializer(definitions, task.module, request.unfolding, thrift);
+  const AnalysisOptions options{.domain = request.domain.empty() ? default_domain : request.domain,
+                                .max_variants = max_variants};
+  const auto analysis = make_analysis(definitions.store, definitions.assertions, specializer, options);
+  run.timed("specialize", [&] {
+    for (const Entry& entry : task.entries) analysis->add_entry(specializer.add_entry(entry));
+    analysis->solve();
+  });
+  if (specializer.is_overgrown()) return std::nullopt;
+
+  ModuleResult result{std::make_unique<Residual>(definitions.store, definitions.assertions), thrift};
+  Residual& residual = *result.residual;
+  run.timed("collect", [&] { collect(residual, *analysis, specializer, task.entries); });
+  for (Procedure& procedure : residual.procedures) {
+    procedure.qualifies_arguments =
+        procedure.is_entry && definitions.program.find(procedure.source)->meta_declaration;
+  }
+  run.timed("clean_up", [&] { clean_up(residual, request.unfolding.keep_loops); });
+
+  const std::size_t size = size_of_code(residual);
+  const auto pays = [&](std::size_t kept) {
+    return request.unfolding.rule == UnfoldRule::eager ||
+           is_worth_its_size(size + kept, specializer.input_size(), specializer.unfolded());
+  };
+  if (!pays(0) && !thrift.is_utmost()) return std::nullopt;
+  result.pays_beside_originals = thrift.calls_originals() || pays(specializer.input_size());
+  result.statistics = counters_of(specializer, *analysis, residual);
+  result.has_spent_budget = specializer.statistics().budgets_spent > 0;
+  if (request.explains) result.remarks = specializer.remarks(*analysis);
+  return result;
+}
+
+}  // namespace
+
+ModuleResult specialize_module(Definitions& definitions, const ModuleTask& task,
+                               const SpecializeRequest& request, Run& run) {
+  for (Thrift thrift = task.thrift;; thrift.raise()) {
+    if (auto result = specialize_with(thrift, definitions, task, request, run))
+      return std::move(*result);
+  }
+}
+
+}  // namespace burnish
