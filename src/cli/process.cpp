@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -132,6 +133,7 @@ class Child {
       return EMFILE;
     }
     if (!fill(input, command_.input)) return errno;
+    started_ = Clock::now();
     id_ = ::fork();
     if (id_ < 0) return errno;
     if (id_ == 0) {
@@ -165,6 +167,7 @@ class Child {
       const bool open = out_.reader.is_open() || err_.reader.is_open();
       const std::size_t seen = result_.out.size();
       const bool active = collect(exited ? 0 : (open ? 20 : 1));
+      if (open) result_.seconds = std::chrono::duration<double>(Clock::now() - started_).count();
       if (exited && !active) return Ending::exited;
       if (result_.out.size() + result_.err.size() > command_.max_output) {
         return Ending::too_much_output;
@@ -210,9 +213,14 @@ class Child {
            about.si_pid != 0;
   }
 
-  int reap() const {
+  int reap() {
     int status = 0;
-    while (::waitpid(id_, &status, 0) < 0 && errno == EINTR) continue;
+    rusage usage{};
+    while (::wait4(id_, &status, 0, &usage) < 0 && errno == EINTR) continue;
+    for (const timeval& time : {usage.ru_utime, usage.ru_stime})
+      result_.cpu_seconds +=
+          static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    result_.peak_bytes = static_cast<std::size_t>(usage.ru_maxrss) * 1024;
     return status;
   }
 
@@ -220,6 +228,7 @@ class Child {
   Pipe out_;
   Pipe err_;
   pid_t id_ = -1;
+  Clock::time_point started_;
   std::vector<char> buffer_ = std::vector<char>(std::size_t{1} << 16U);
   ProcessResult result_;
 };

@@ -25,7 +25,10 @@ struct ProcessResult {
   Ending ending = Ending::not_started;
   int status = -1;  // the exit status or the signal
   std::string out;
-  std::string err;  // if the program did not start, the reason
+  std::string err;     // if the program did not start, the reason
+  double seconds = 0;  // of wall time, until it ended or closed its streams
+  double cpu_seconds = 0;
+  std::size_t peak_bytes = 0;  // of resident memory, and at least what the caller has
 
   bool succeeded() const { return ending == Ending::exited && status == 0; }
 };
