@@ -1,83 +1,60 @@
 #include "assertions/descriptions.hpp"
 
-#include <algorithm>
-#include <iterator>
-
-#include "assertions/builtin_texts.hpp"
-#include "assertions/malformed.hpp"
-#include "syntax/assertion_syntax.hpp"
-#include "syntax/reader.hpp"
+#include "assertions/prepared.hpp"
 
 namespace burnish {
-namespace {
-
-bool is_for_dialect(std::string_view file, Dialect dialect) {
-  if (file.starts_with("iso/")) return true;
-  if (dialect == Dialect::iso) return false;
-  return file.starts_with("common/") || file.starts_with(dialect == Dialect::swi ? "swi/" : "gnu/");
-}
-
-}  // namespace
 
 Descriptions::Descriptions(Store& store) : store_(store), types_(store) {
-  SyntaxSettings syntax(store);
-  add_assertion_operators(store, syntax.operators);
-  Sources sources;
-  Diagnostics faults;
-  for (const auto& [name, text] : builtin_texts()) {
-    if (!is_for_dialect(name, store.dialect())) continue;
-    Reader reader(store, sources.add(std::string(name), std::string(text)), faults);
-    while (const std::optional<Sentence> sentence = reader.next(syntax)) {
-      try {
-        add_builtin_sentence(sentence->term);
-      } catch (const Malformed& fault) {
-        faults.error("assertion", sentence->span, fault.what());
-      }
-    }
-  }
-  if (faults.has_errors()) {
-    std::string message = "the built-in assertions are malformed:\n";
-    for (const Diagnostic& fault : faults.all()) message += format_diagnostic(fault);
-    throw std::logic_error(message);
-  }
+  ArchiveReader archive(store, prepared_builtins(store.dialect()));
+  const auto read_key = [&] {
+    return PredicateKey{store.atom(archive.text()), static_cast<std::uint32_t>(archive.number())};
+  };
+  for (std::size_t left = archive.number(); left > 0; --left) add_type_sentence(archive.term());
   types_.infer_facts(Author::builtin);
+  for (std::size_t left = archive.number(); left > 0; --left) hooks_.push_back(read_key());
+  const std::size_t count = archive.number();
+  by_key_.reserve(2 * count);
+  for (std::size_t i = 0; i < count; ++i) {
+    Description& description = describe(read_key(), Author::builtin);
+    const std::uint64_t flags = archive.number();
+    description.is_fixed = (flags & builtin_is_fixed) != 0;
+    description.is_opaque = (flags & builtin_is_opaque) != 0;
+    description.packed = archive.text();
+    description.is_packed.store(!description.packed.empty(), std::memory_order_relaxed);
+  }
 }
 
-void Descriptions::add_builtin_sentence(Term sentence) {
+void Descriptions::add_type_sentence(Term sentence) {
   if (sentence.is(atoms::neck, 2))
     return types_.add_clause(sentence.arg(0), sentence.arg(1), Author::builtin);
   if (!sentence.is(atoms::neck, 1))
     return types_.add_clause(sentence, atoms::truth, Author::builtin);
-  if (sentence.arg(0).is("regtype", 1)) {
-    for (const PredicateKey key : parse_indicators(sentence.arg(0).arg(0)))
-      types_.declare(key.name, Author::builtin);
-    return;
-  }
-  if (!sentence.arg(0).is("trust", 1) || sentence.arg(0).arg(0).arity() != 1)
-    throw Malformed("expected `regtype` or `trust`");
+  for (const PredicateKey key : parse_indicators(sentence.arg(0).arg(0)))
+    types_.declare(key.name, Author::builtin);
+}
 
-  const Term assertion = sentence.arg(0).arg(0);
-  if (assertion.is("hook", 1)) {
-    std::ranges::copy(parse_indicators(assertion.arg(0)), std::back_inserter(hooks_));
-  } else if (assertion.is("fixed", 1) || assertion.is("opaque", 1)) {
-    const auto flag = assertion.is("fixed", 1) ? &Description::is_fixed : &Description::is_opaque;
-    for (const PredicateKey key : parse_indicators(assertion.arg(0)))
-      describe(key, Author::builtin).*flag = true;
-  } else {
-    for (Statement& statement : parse_statements(store_, assertion, Author::builtin))
-      add(std::move(statement), Author::builtin);
-  }
+void Descriptions::unpack(Description& description) const {
+  const std::scoped_lock lock(unpacking_);
+  if (!description.is_packed.load(std::memory_order_relaxed)) return;
+  for (ArchiveReader archive(store_, description.packed); !archive.is_at_end();)
+    record(read_statement(archive, description.key), Author::builtin, description);
+  description.is_packed.store(false, std::memory_order_release);
 }
 
 Description& Descriptions::describe(PredicateKey key, Author author) {
   Description*& description = by_key_[key];
-  if (description == nullptr) description = &all_.emplace_back(Description{key});
+  if (description == nullptr) description = &all_.emplace_back(key);
   (author == Author::user ? description->is_described_by_user : description->is_builtin) = true;
   return *description;
 }
 
 void Descriptions::add(Statement statement, Author author) {
   Description& description = describe(statement.key, author);
+  unpack(description);
+  record(std::move(statement), author, description);
+}
+
+void Descriptions::record(Statement statement, Author author, Description& description) const {
   if (statement.comp) {
     if (statement.comp->properties.eval && description.is_builtin)
       description.evaluator = find_evaluator(statement.key, store_.dialect());
@@ -94,6 +71,7 @@ void Descriptions::forget_builtin(PredicateKey key) {
   const auto found = by_key_.find(key);
   if (found == by_key_.end()) return;
   Description& description = *found->second;
+  description.is_packed = false;
   const auto is_builtin = [](const auto& assertion) {
     return assertion.calls.author == Author::builtin;
   };
