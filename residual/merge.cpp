@@ -1,8 +1,7 @@
 // Makes one procedure of those whose clauses are the same, given that their callees are. All start
 // out as equal if their clauses look alike, and classes are split until the callees agree too.
-#include <map>
-
 #include "residual/passes.hpp"
+#include "residual/refinement.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -10,7 +9,7 @@ namespace {
 
 struct Shape {
   Term clauses;  // with one name for all procedures
-  std::vector<const Procedure*> callees;
+  std::vector<std::uint32_t> callees;
 };
 
 Term anonymous(Store& store, Term call) { return store.callable(atoms::dict, call.args()); }
@@ -26,17 +25,17 @@ Term encode(Residual& residual, const Goal& goal, Form form, Shape& shape) {
       kind = 2 * kind + (trait ? 1 : 0);
   }
   Term term = goal.term ? goal.term : atoms::nil;
-  if (const Procedure* callee = residual.callee(goal)) {
-    shape.callees.push_back(callee);
+  if (const auto callee = residual.callee_index(goal)) {
+    shape.callees.push_back(*callee);
     term = anonymous(store, term);
   } else if (goal.kind == Goal::Kind::meta_call) {
     Goal hollow = goal;
     for (Goal& part : hollow.parts) part = {Goal::Kind::cut, Term(), {}, part.argument};
     term = goal_to_term(store, hollow);
   }
-  std::vector<Term> parts{Term::small_integer(kind), term};
+  SmallVector<Term> parts{Term::small_integer(kind), term};
   for (const Goal& part : goal.parts) parts.push_back(encode(residual, part, form, shape));
-  return store.compound(atoms::comma, parts);
+  return store.compound(atoms::comma, std::span(parts.data(), parts.size()));
 }
 
 Shape shape_of(Residual& residual, const Procedure& procedure, Form form) {
@@ -47,41 +46,30 @@ Shape shape_of(Residual& residual, const Procedure& procedure, Form form) {
     clauses.push_back(store.compound(
         atoms::neck, {anonymous(store, rule.head), encode(residual, rule.body, form, shape)}));
   }
-  // An entry has its own name and place in the file.
-  shape.clauses = store.list(clauses, procedure.is_entry ? procedure.name : atoms::nil);
+  shape.clauses = store.list(clauses);
   return shape;
 }
 
 }  // namespace
 
 void merge_equal_procedures(Residual& residual, Form form) {
-  std::vector<Shape> shapes;
-  std::unordered_map<const Procedure*, const Procedure*> representative;
-  std::unordered_map<Term, const Procedure*> by_clauses;
+  std::vector<std::uint32_t> classes;
+  std::vector<std::vector<std::uint32_t>> callees;
+  std::unordered_map<Term, std::uint32_t> by_clauses;
   for (const Procedure& procedure : residual.procedures) {
-    shapes.push_back(shape_of(residual, procedure, form));
-    representative[&procedure] =
-        by_clauses.try_emplace(shapes.back().clauses, &procedure).first->second;
+    // An entry has its own name and place in the file.
+    Shape shape = procedure.is_entry ? Shape{procedure.name} : shape_of(residual, procedure, form);
+    classes.push_back(by_clauses.try_emplace(shape.clauses, by_clauses.size()).first->second);
+    callees.push_back(std::move(shape.callees));
   }
-  for (std::size_t classes = by_clauses.size(); classes < shapes.size();) {
-    std::map<std::vector<const Procedure*>, const Procedure*> by_callees;
-    std::unordered_map<const Procedure*, const Procedure*> refined;
-    for (std::size_t i = 0; i < shapes.size(); ++i) {
-      const Procedure* procedure = &residual.procedures[i];
-      std::vector<const Procedure*> signature{representative.at(procedure)};
-      for (const Procedure* callee : shapes[i].callees)
-        signature.push_back(representative.at(callee));
-      refined[procedure] = by_callees.try_emplace(std::move(signature), procedure).first->second;
-    }
-    representative = std::move(refined);
-    if (std::exchange(classes, by_callees.size()) == by_callees.size()) break;
-  }
+  const std::vector<std::uint32_t> firsts = refine_classes(std::move(classes), callees);
   for (Procedure& procedure : residual.procedures) {
     for (Rule& rule : procedure.rules) {
       for_each_goal(rule.body, [&](Goal& goal) {
-        if (const Procedure* callee = residual.callee(goal)) {
-          goal.term = residual.store.callable(representative.at(callee)->name, goal.term.args());
-        }
+        const auto callee = residual.callee_index(goal);
+        if (!callee || firsts[*callee] == *callee) return;
+        goal.term =
+            residual.store.callable(residual.procedures[firsts[*callee]].name, goal.term.args());
       });
       update_meta_calls(residual.store, rule.body);
     }

@@ -21,6 +21,11 @@ Procedure* Residual::callee(const Goal& goal) {
   return found == index_.end() ? nullptr : &procedures[found->second];
 }
 
+std::optional<std::uint32_t> Residual::callee_index(const Goal& goal) const {
+  const auto found = goal.kind == Goal::Kind::call ? index_.find(goal.term.name()) : index_.end();
+  return found == index_.end() ? std::nullopt : std::optional<std::uint32_t>(found->second);
+}
+
 void Residual::remove_unreached() {
   std::vector<bool> reached(procedures.size());
   std::vector<std::size_t> order;
@@ -36,13 +41,14 @@ void Residual::remove_unreached() {
       std::vector<std::size_t> callees;
       for (const Rule& rule : procedures[next].rules) {
         for_each_goal(rule.body, [&](const Goal& goal) {
-          const Procedure* called = callee(goal);
-          if (called != nullptr && !called->is_entry) callees.push_back(index_.at(called->name));
+          const auto called = callee_index(goal);
+          if (called && !procedures[*called].is_entry) callees.push_back(*called);
         });
       }
       pending.insert(pending.end(), callees.rbegin(), callees.rend());
     }
   }
+  if (order.size() == procedures.size() && std::ranges::is_sorted(order)) return;
   std::deque<Procedure> kept;
   index_.clear();
   for (const std::size_t index : order) {

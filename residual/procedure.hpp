@@ -77,6 +77,8 @@ class Residual {
   Procedure* callee(const Goal& goal);
   // Keeps those that the entries reach, in the order in which a reader would meet them.
   void remove_unreached();
+  // Where in `procedures` the callee is.
+  std::optional<std::uint32_t> callee_index(const Goal& goal) const;
 
  private:
   std::unordered_map<Atom, std::size_t> index_;

@@ -47,9 +47,20 @@ GeneratedProgram call_tree(std::size_t clauses) {
   const std::size_t count = clauses / clauses_per_walk;
   for (std::size_t i = 0; i < count; ++i) {
     const std::size_t left = 2 * i + 1;
-    text += walk(i, left + 1 < count ? fmt::format("p{}(X, Z), p{}(Z, Y)", left, left + 1)
+    text += walk(i, left + 1 < count ? fmt::format("p{}(X, A), p{}(X, B), Y = A-B", left, left + 1)
                     : left < count   ? call_of(left)
                                      : std::string(no_callee));
+  }
+  return single_file(call_of(0), text);
+}
+
+// The predicates differ only in how far they are from the last.
+GeneratedProgram uniform_chain(std::size_t clauses) {
+  std::string text;
+  const std::size_t count = clauses / 2;
+  for (std::size_t i = 0; i < count; ++i) {
+    text += fmt::format("p{0}([], []).\np{0}([X|Xs], [Y|Ys]) :- {1}, p{0}(Xs, Ys).\n", i,
+                        i + 1 < count ? call_of(i + 1) : "Y = X");
   }
   return single_file(call_of(0), text);
 }
@@ -113,7 +124,8 @@ constexpr std::string_view main_header = ":- module(main, [main/2]).\n";
 }  // namespace
 
 std::span<const ProgramShape> program_shapes() {
-  static constexpr std::array<ProgramShape, 8> shapes{{{"chain", call_chain},
+  static constexpr std::array<ProgramShape, 9> shapes{{{"chain", call_chain},
+                                                       {"uniform", uniform_chain},
                                                        {"tree", call_tree},
                                                        {"cycle", call_cycle},
                                                        {"layers", layers},
