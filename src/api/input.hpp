@@ -40,6 +40,12 @@ std::unique_ptr<Input> read_linked_input(Dialect dialect, const std::vector<std:
                                          const std::vector<std::string>& entries,
                                          const LoadOptions& options, Diagnostics& diagnostics);
 
+// `options`, with the files parsed side by side.
+inline LoadOptions with_workers(LoadOptions options, Workers& workers) {
+  options.workers = &workers;
+  return options;
+}
+
 // Whether a sentence is `:- true pred Head : Call => Success` about one of the program's own
 // predicates. `analyze` writes those, and nothing relies on them, since the clauses may have
 // changed.

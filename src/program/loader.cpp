@@ -22,10 +22,16 @@ std::vector<const SourceFile*> read_sources(Sources& sources, std::span<const st
   return files;
 }
 
+Program load_roots(Session& session, std::span<const std::string> paths, Workers* workers) {
+  const auto files = read_sources(session.sources, paths, session.diagnostics);
+  if (workers != nullptr) session.ahead.run(session.store, session.paths, files, *workers);
+  return Load(session).run(files);
+}
+
 Program load_files(Store& store, Sources& sources, std::span<const std::string> paths,
                    const LoadOptions& options, Diagnostics& diagnostics, Purpose purpose) {
   Session session(store, sources, options, diagnostics, purpose);
-  return Load(session).run(read_sources(sources, paths, diagnostics));
+  return load_roots(session, paths, options.workers);
 }
 
 auto error_count(const Diagnostics& diagnostics) {
@@ -50,7 +56,7 @@ Project load_project(Store& store, Sources& sources, std::span<const std::string
                      const LoadOptions& options, Diagnostics& diagnostics) {
   Session session(store, sources, options, diagnostics,
                   store.dialect() == Dialect::swi ? Purpose::project : Purpose::program);
-  Program root = Load(session).run(read_sources(sources, files, diagnostics));
+  Program root = load_roots(session, files, options.workers);
   session.modules.front().program = std::move(root);
   Project project;
   if (!files.empty() && files.front() != "-") project.root_file = files.front();

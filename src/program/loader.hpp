@@ -10,6 +10,8 @@
 
 namespace burnish {
 
+class Workers;
+
 // The library folders of the SWI-Prolog that SWI_HOME_DIR or PATH leads to. Empty without one.
 std::vector<std::string> installed_library_paths();
 
@@ -22,6 +24,7 @@ struct SearchPath {
 struct LoadOptions {
   std::vector<std::string> library_paths = installed_library_paths();
   std::vector<SearchPath> search_paths;  // searched in order, for the program's own files
+  Workers* workers = nullptr;  // to parse files side by side; the result is the same without
 };
 
 // Loads the files in order, as one program. The name "-" is standard input.

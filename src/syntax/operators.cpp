@@ -102,6 +102,8 @@ std::optional<Operator> OperatorTable::find(Atom name, Fixity fixity) const {
   return definition.priority == 0 ? std::nullopt : std::optional(definition);
 }
 
+bool OperatorTable::operator==(const OperatorTable& other) const = default;
+
 bool OperatorTable::is_operator(Atom name) const { return definitions_.contains(name); }
 
 }  // namespace burnish

@@ -26,6 +26,7 @@ struct Operator {
   int right_priority() const {
     return type == OperatorType::xfy || type == OperatorType::fy ? priority : priority - 1;
   }
+  friend bool operator==(Operator, Operator) = default;
 };
 
 class OperatorTable {
@@ -37,6 +38,7 @@ class OperatorTable {
   void define(Atom name, Operator definition);
   std::optional<Operator> find(Atom name, Fixity fixity) const;
   bool is_operator(Atom name) const;
+  bool operator==(const OperatorTable& other) const;
 
  private:
   std::unordered_map<Atom, std::array<Operator, 3>> definitions_;

@@ -25,6 +25,8 @@ struct SyntaxSettings {
   bool character_escapes = true;
   bool var_prefix = false;         // only names that start with `_` are variables
   bool natural_rationals = false;  // 1/3 is a rational number
+
+  friend bool operator==(const SyntaxSettings&, const SyntaxSettings&) = default;
 };
 
 }  // namespace burnish

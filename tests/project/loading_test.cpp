@@ -1,4 +1,8 @@
+#include <sys/stat.h>
+
 #include "project/sample.hpp"
+#include "term/archive.hpp"
+#include "term/workers.hpp"
 
 namespace burnish {
 namespace {
@@ -139,6 +143,60 @@ TEST_CASE("a file in a library folder is a library, however it is named") {
   sample.merged = write_merged(sample.store, sample.project, "");
   CHECK(sample.holds("use_module(library(pairs))"));
   CHECK(sample.holds("use_module(library(dcg/basics))"));
+}
+
+// All that a load gives: the files in order, the diagnostics, and each sentence with its place.
+std::string loaded_with(std::size_t jobs, const Sample& sample) {
+  Workers workers(jobs);
+  Store store;
+  Sources sources;
+  Diagnostics diagnostics;
+  const LoadOptions options{.workers = &workers};
+  const Project project = load_project(store, sources, sample.roots, options, diagnostics);
+  ArchiveWriter all;
+  for (const SourceFile& file : sources.files()) all.text(file.name);
+  for (const Diagnostic& diagnostic : diagnostics.all()) all.text(format_diagnostic(diagnostic));
+  for (const Program& module : project.modules) {
+    for (const Item& item : module.items) {
+      const Span span = item.sentence.span;
+      REQUIRE(std::ranges::any_of(sources.files(), [&](auto& own) { return &own == span.file; }));
+      all.text(span.file->name);
+      all.number(span.offset);
+      all.number(static_cast<std::uint64_t>(item.kind));
+      all.term(item.sentence.term);
+      for (const Atom name : item.sentence.variable_names) all.atom(name);
+    }
+  }
+  return all.bytes();
+}
+
+TEST_CASE("files that are parsed side by side load as they do one by one") {
+  // Each reads in another way under some of the operators and flags below.
+  const std::string text =
+      "t(\"s\", a - b - c, X, _Y, X). u(a ===> b). v(1 +). w('\xC3\xA9').\n"
+      ":- entry t(_, _, _, _, _).\n%" +
+      std::string(4000, '-') + "\n";
+  Sample sample(
+      {{"main.pl",
+        ":- module(main, []). :- use_module([ops, user_ops, late, flags, latin, cycle]).\n"
+        ":- include(twice). :- ensure_loaded(plain). :- use_module([pipe, absent]).\n"
+        ":- if(fail). :- use_module(skipped). :- op(200, xfy, -). :- endif.\n" +
+            text + ":- op(200, xfy, -). :- include(twice)."},
+       {"ops.pl", ":- module(ops, [op(700, xfx, ===>)]).\n" + text},
+       {"user_ops.pl", ":- module(user_ops, []).\n" + text + ":- op(500, xfy, user:(-)).\n" + text},
+       {"late.pl", ":- module(late, []).\n" + text + "end_of_file.\n" + text},
+       {"flags.pl", ":- module(flags, []). :- set_prolog_flag(double_quotes, codes).\n" + text},
+       {"latin.pl", ":- module(latin, []). :- encoding(iso_latin_1).\n" + text},
+       {"cycle.pl", ":- module(cycle, []). :- use_module([main, ops]).\n" + text},
+       {"twice.pl", text},
+       {"plain.pl", text},
+       {"skipped.pl", ":- module(skipped, []). this is wrong."}});
+  // Opening it would wait for ever.
+  REQUIRE(mkfifo((sample.folder.path() + "/source/pipe.pl").c_str(), S_IRWXU) == 0);
+  const std::string expected = loaded_with(1, sample);
+  CHECK(expected.find("expected a term") != std::string::npos);
+  CHECK(expected.find("skipped.pl") == std::string::npos);
+  for (const std::size_t jobs : {2, 5}) CHECK((loaded_with(jobs, sample) == expected));
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ bool is_file(const fs::path& path) {
 }
 
 std::error_code read_bytes(std::FILE* stream, std::string& bytes) {
-  std::array<char, 1U << 16U> buffer{};
+  std::array<char, 1U << 13U> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), stream)) {
     if (bytes.size() + count > max_file_size) return make_error_code(std::errc::file_too_large);
     bytes.append(buffer.data(), count);

@@ -76,7 +76,8 @@ void Load::load_unit(const SourceFile& file, bool is_last) {
 
 void Load::read_file(const SourceFile& file) {
   open_files_.push_back(file_identity(file.name));
-  SentenceStream stream(store_, session_.sources, file, diagnostics_);
+  SentenceStream stream(store_, session_.sources, file, diagnostics_,
+                        session_.ahead.take(open_files_.back(), file));
   Conditions conditions(store_, session_.paths, diagnostics_);
   const bool was_uncertain = setting_.is_uncertain;
   while (auto reading = stream.next(syntax_, conditions.is_skipping())) {

@@ -12,17 +12,18 @@ Term directive_goal(Term sentence, Dialect dialect) {
 }
 
 SentenceStream::SentenceStream(Store& store, Sources& sources, const SourceFile& file,
-                               Diagnostics& diagnostics)
+                               Diagnostics& diagnostics, EarlySentences early)
     : store_(store),
       sources_(sources),
       diagnostics_(diagnostics),
       file_(&file),
-      reader_(store, file, diagnostics) {}
+      reader_(store, file, diagnostics),
+      early_(std::move(early)) {}
 
 std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& syntax,
                                                             bool is_quiet) {
   while (true) {
-    Reader::Attempt plain = reader_.attempt(*syntax);
+    Reader::Attempt plain = attempt(syntax);
     std::optional<Item> assertion;
     if (may_be_assertion(plain.start, *syntax)) assertion = read_assertion(plain, syntax);
     std::optional<Item> item;
@@ -39,6 +40,15 @@ std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& 
     if (!plain.error) return std::nullopt;
     if (!is_quiet) reader_.report(*plain.error);
   }
+}
+
+Reader::Attempt SentenceStream::attempt(const SharedSyntax& syntax) {
+  EarlySentences::Entry* const early = early_.at(reader_.offset(), syntax);
+  if (early == nullptr) return reader_.attempt(*syntax);
+  reader_.seek(early->to);
+  early->sentence.span.file = file_;
+  const std::size_t start = early->sentence.span.offset;
+  return {std::move(early->sentence), std::nullopt, start};
 }
 
 bool SentenceStream::may_be_assertion(std::size_t start, const SyntaxSettings& syntax) {
@@ -90,6 +100,7 @@ void SentenceStream::follow_encoding(Sentence& directive) {
       reinterpret(std::string_view(file_->text).substr(offset), encoding_, *encoding);
   file_ = &sources_.add(file_->name, file_->text.substr(0, offset) + rest);
   encoding_ = *encoding;
+  early_ = {};
   reader_ = Reader(store_, *file_, diagnostics_);
   reader_.seek(offset);
 }

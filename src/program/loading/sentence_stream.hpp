@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "program/loading/read_ahead.hpp"
 #include "program/program.hpp"
 #include "syntax/encoding.hpp"
 #include "syntax/reader.hpp"
@@ -16,7 +17,8 @@ Term directive_goal(Term sentence, Dialect dialect);
 
 class SentenceStream {
  public:
-  SentenceStream(Store& store, Sources& sources, const SourceFile& file, Diagnostics& diagnostics);
+  SentenceStream(Store& store, Sources& sources, const SourceFile& file, Diagnostics& diagnostics,
+                 EarlySentences early = {});
 
   struct Reading {
     Item item;                      // whose `predicate` is not set
@@ -26,6 +28,7 @@ class SentenceStream {
   std::optional<Reading> next(const SharedSyntax& syntax, bool is_quiet);
 
  private:
+  Reader::Attempt attempt(const SharedSyntax& syntax);
   bool may_be_assertion(std::size_t start, const SyntaxSettings& syntax);
   std::optional<Item> read_assertion(Reader::Attempt& plain, const SharedSyntax& syntax);
   void follow_encoding(Sentence& directive);
@@ -35,6 +38,7 @@ class SentenceStream {
   Diagnostics& diagnostics_;
   const SourceFile* file_;
   Reader reader_;
+  EarlySentences early_;
   Encoding encoding_ = Encoding::utf8;
   SharedSyntax plain_syntax_;
   SharedSyntax assertion_syntax_;  // plain_syntax_ with the operators of assertions

@@ -8,6 +8,7 @@
 
 #include "program/loading/global_hazards.hpp"
 #include "program/loading/modules.hpp"
+#include "program/loading/read_ahead.hpp"
 #include "program/loading/search_paths.hpp"
 #include "program/project.hpp"
 
@@ -42,6 +43,7 @@ struct Session {
   Purpose purpose;
   SearchPaths paths;
   ModuleReader reader;
+  ReadAhead ahead;
   std::vector<Term> global_operators;  // those of `user`, which every module sees
   GlobalHazards hazards;
   std::deque<Module> modules;

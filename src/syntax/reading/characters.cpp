@@ -79,6 +79,14 @@ CharacterClass unicode_class(char32_t code) {
 
 template <class Accepts>
 void skip_while(Cursor& cursor, Accepts accepts) {
+  std::size_t at = cursor.at;
+  for (; at < cursor.text.size() && static_cast<unsigned char>(cursor.text[at]) < ascii_limit;
+       ++at) {
+    if (accepts(ascii_classes[static_cast<unsigned char>(cursor.text[at])])) continue;
+    cursor.at = at;
+    return;
+  }
+  cursor.at = at;
   for (Character next = cursor.character(); accepts(next.kind); next = cursor.character()) {
     cursor.at += next.length;
   }
