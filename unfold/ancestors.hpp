@@ -26,12 +26,14 @@ struct Ancestor {
   Tally tally;
   // The outermost ancestor, perhaps this one, that is a library call on trial.
   std::optional<std::size_t> trial;
+  std::size_t work = 0;  // of the state
 };
 
 // The ancestor at `index` starts a loop. `general` is its goal without the constants that vary.
 struct Loop {
   std::size_t index;
   Term general;
+  bool is_computed = false;  // it is no loop after all: the static machine has its answers
 };
 
 class AncestorStack {

@@ -67,6 +67,7 @@ AnswerShapes::AnswerShapes(const UnfoldContext& specializing, std::size_t steps)
       max_steps_(steps) {
   context_.shapes = this;
   context_.infers_shapes = true;
+  context_.machine_steps_left = std::min(context_.machine_steps_left, steps);
 }
 
 AnswerShape AnswerShapes::of(const GoalPattern& pattern) {

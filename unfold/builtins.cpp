@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "unfold/control.hpp"
+#include "unfold/known_goals.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -35,10 +36,8 @@ void Unfolder::builtin(Term written, Frame& frame) {
       state_.is_fresh(goal.arg(1))) {
     return frame.pending.push_back(access_denied(store_, state_.new_variable()));
   }
-  const bool is_body =
-      is_control_construct(goal) || goal == atoms::cut || goal.is(atoms::equals, 2);
-  if (is_body ? apply_closure(call.module, store_.compound(atoms::call, {goal}), frame)
-              : call.is_described && meta_call(call.module, goal, frame)) {
+  if (is_body(goal) ? apply_closure(call.module, store_.compound(atoms::call, {goal}), frame)
+                    : call.is_described && meta_call(call.module, goal, frame)) {
     state_.tally.gain += meta_call_cost;
     return;
   }
@@ -54,11 +53,7 @@ void Unfolder::builtin(Term written, Frame& frame) {
 
   ++context_.statistics.evaluations;
   state_.tally.gain += std::max<std::size_t>(answers->size(), 1);
-  // A look-up in static data steers the program, as the choice of a clause does. Arithmetic does
-  // not.
-  if (goal.name() != atoms::is && std::ranges::any_of(goal.args(), &Term::is_compound)) {
-    for (const Term arg : goal.args()) state_.path.trace += arg.is_atomic() ? arg.hash() : 0;
-  }
+  state_.path.trace += trace_of_evaluation(goal);
   if (answers->empty()) return fail(frame);
   if (answers->size() == 1) return unify(goal, answers->front(), frame);
   std::vector<Term> alternatives;
@@ -71,21 +66,10 @@ std::optional<Answers> Unfolder::evaluate(Term goal) {
   const bool may_branch = allowance_.rule != UnfoldRule::determinate;
   const EvaluationContext evaluation{store_, state_, state_.variable_count(),
                                      context_.options.max_term_size, may_branch ? max_answers : 1};
-  std::optional<Answers> answers = context_.assertions.evaluate(goal, evaluation);
+  std::optional<Answers> answers = context_.evaluate(goal, evaluation, state_.work);
   if (!answers) return answers;
   for (const Term answer : *answers) {
     while (state_.variable_count() < answer.variable_limit()) state_.new_variable();
-    for (std::size_t i = 0; i < answer.arity() && same_functor(answer, goal); ++i) {
-      const Term result = answer.arg(i);
-      if (result == goal.arg(i)) continue;
-      state_.work += result.is_atom() ? result.name().text().size() / 8
-                                      : std::min<std::size_t>(result.size(), 1U << 16U);
-      const auto is_text = [](Term arg) { return !arg.is_compound() || arg.is_cons(); };
-      if (result.is_atom() && goal.name().text().find("atom") != std::string_view::npos &&
-          std::ranges::all_of(goal.args(), is_text)) {
-        context_.embedding.note_made_atom(result.name());
-      }
-    }
   }
   return answers;
 }

@@ -25,6 +25,8 @@ constexpr std::size_t max_blind_branches = 8;
 
 void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame) {
   check_trial_budget();
+  first_untried_ = std::min(first_untried_, ancestors_.size());
+  compute_if_long();
   Candidates clauses = predicate.candidates(goal);
   state_.work += clauses.size();
   const bool is_below_root = !is_root(ancestors_.size());
@@ -58,7 +60,7 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   }
 
   ancestors_.push({goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(),
-                   state_.tally, trial()});
+                   state_.tally, trial(), state_.work});
   // Rejecting clauses is a gain too, though indexing makes it a small one.
   state_.tally.gain += clauses.size() < predicate.size() ? 2 : 1;
   frame.pending.emplace_back();

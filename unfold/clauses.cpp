@@ -1,7 +1,6 @@
 #include "unfold/clauses.hpp"
 
 #include <algorithm>
-#include <iterator>
 
 #include "program/goal.hpp"
 #include "term/unify.hpp"
@@ -9,9 +8,7 @@
 namespace burnish {
 namespace {
 
-constexpr std::size_t smallest_indexed = 8;
 constexpr int clash_depth = 3;
-constexpr int index_depth = 7;
 
 std::uint64_t symbol_hash(Term term) {
   return term.is_compound() ? mix_hash(term.name().hash(), term.arity()) : term.hash();
@@ -94,11 +91,12 @@ Body split_body(Store& store, Term term) {
 }
 
 PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
-                                     const Predicate& predicate) {
+                                     const Predicate& predicate)
+    : indexes_(predicate.clauses.size() < smallest_indexed ? 0 : predicate.key.arity) {
   if (program.scopes && !predicate.clauses.empty()) last_item_ = predicate.clauses.back().item;
   clauses_.reserve(predicate.clauses.size());
   for (const Clause& clause : predicate.clauses) {
-    const auto number = static_cast<std::uint32_t>(clauses_.size());
+    all_.push_back(static_cast<std::uint32_t>(clauses_.size()));
     PreparedClause prepared{clause.head, clause.head, split_body(store, clause.body),
                             program.items[clause.item].sentence.variable_names,
                             mix_hash(1, clause.item)};
@@ -107,30 +105,35 @@ PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
     has_only_facts_ = has_only_facts_ && clause.body == atoms::truth;
     code_size_ += clause.head.size() + clause.body.size();
     clauses_.push_back(std::move(prepared));
-    if (predicate.clauses.size() < smallest_indexed || predicate.key.arity == 0) continue;
-    const Term first = clause.head.arg(0);
-    (first.is_variable() ? for_any_first_argument_ : by_first_argument_[symbol_hash(first)])
-        .push_back(number);
   }
+  all_.push_back(ClauseCursor::end);
+}
+
+PreparedPredicate::Selection PreparedPredicate::select(std::size_t argument, Term symbol) const {
+  Index& index = indexes_[argument];
+  std::call_once(index.is_made, [&] {
+    for (std::uint32_t number = 0; number < clauses_.size(); ++number) {
+      const Term pattern = clauses_[number].head.arg(argument);
+      (pattern.is_variable() ? index.open : index.keyed[symbol_hash(pattern)]).push_back(number);
+    }
+    index.open.push_back(ClauseCursor::end);
+    for (auto& bucket : index.keyed) bucket.second.push_back(ClauseCursor::end);
+  });
+  Selection found{{.open = index.open.data()}, index.open.size() - 1};
+  if (const auto bucket = index.keyed.find(symbol_hash(symbol)); bucket != index.keyed.end()) {
+    found.cursor.keyed = bucket->second.data();
+    found.count += bucket->second.size() - 1;
+  }
+  return found;
 }
 
 Candidates PreparedPredicate::candidates(Term goal) const {
+  ClauseCursor cursor = clauses_for(
+      [&](std::size_t index) { return goal.arg(index).is_variable() ? Term() : goal.arg(index); });
   Candidates found;
-  const auto consider = [&](const PreparedClause& clause) {
-    if (!clashes(clause.head, goal, clash_depth)) found.push_back(&clause);
-  };
-  if (by_first_argument_.empty() || goal.arg(0).is_variable()) {
-    std::ranges::for_each(clauses_, consider);
-    return found;
+  for (std::uint32_t number = cursor.next(); number != ClauseCursor::end; number = cursor.next()) {
+    if (!clashes(clauses_[number].head, goal, clash_depth)) found.push_back(&clauses_[number]);
   }
-  std::span<const std::uint32_t> keyed;
-  if (const auto bucket = by_first_argument_.find(symbol_hash(goal.arg(0)));
-      bucket != by_first_argument_.end()) {
-    keyed = bucket->second;
-  }
-  SmallVector<std::uint32_t> numbers;
-  std::ranges::merge(keyed, for_any_first_argument_, std::back_inserter(numbers));
-  for (const std::uint32_t number : numbers) consider(clauses_[number]);
   return found;
 }
 
@@ -139,7 +142,7 @@ Term indexed_variable(Term goal, const Candidates& clauses, const VariableFacts&
   std::vector<Term> heads;
   heads.reserve(clauses.size());
   for (const PreparedClause* clause : clauses) heads.push_back(clause->indexed_head);
-  return find_indexed(goal, false, heads, facts, index_depth);
+  return find_indexed(goal, false, heads, facts, max_index_depth);
 }
 
 }  // namespace burnish

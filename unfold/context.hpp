@@ -23,21 +23,18 @@ struct UnfoldStatistics {
   std::size_t whistles = 0;
   std::size_t generalizations = 0;
   std::size_t budgets_spent = 0;
+  std::size_t computed_goals = 0;
+  std::size_t machine_steps = 0;
+  std::size_t ancestors_stored = 0;  // with those that were copied
 };
 
 class AnswerShapes;
+class Machine;
 
 class UnfoldContext {
  public:
-  UnfoldContext(Definitions& known, const UnfoldOptions& settings, Thrift level)
-      : definitions(known),
-        store(known.store),
-        program(known.program),
-        assertions(known.assertions),
-        options(settings),
-        thrift(level),
-        versions(known.store),
-        embedding(&known.static_data) {}
+  UnfoldContext(Definitions& known, const UnfoldOptions& settings, Thrift level);
+  ~UnfoldContext();
 
   Definitions& definitions;
   Store& store;
@@ -65,6 +62,16 @@ class UnfoldContext {
     if (predicate != nullptr) last_item_read = std::max(last_item_read, predicate->last_item());
     return predicate;
   }
+
+  // As AssertionTable::evaluate. It adds the cost of the results to `work`, and notes new atoms.
+  std::optional<Answers> evaluate(Term goal, const EvaluationContext& evaluation,
+                                  std::size_t& work);
+
+  Machine& machine();
+  std::size_t machine_steps_left;
+
+ private:
+  std::unique_ptr<Machine> machine_;
 };
 
 }  // namespace burnish

@@ -3,6 +3,7 @@
 //
 //     option(depth(D), [depth(N)], 1)        D = N
 //     option(depth(D), Options, 1)           as it is
+#include "unfold/known_goals.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -14,9 +15,7 @@ constexpr std::size_t free_size_on_trial = 32;
 }  // namespace
 
 bool Unfolder::call_library(const OutsideCall& call, Frame& frame) {
-  if (!call.goal.is_callable() || context_.assertions.is_fixed(key_of(call.goal))) return false;
-  const Library::Call entered =
-      context_.definitions.library.enter(call.module, call.resolution, call.goal);
+  const Library::Call entered = library_call(context_.definitions, call);
   if (!entered.goal) return false;
   if (!entered.has_closure) {
     const Term goal = call.linked;

@@ -5,6 +5,7 @@
 
 #include "syntax/grammar.hpp"
 #include "unfold/control.hpp"
+#include "unfold/known_goals.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -14,26 +15,7 @@ using Kind = Goal::Kind;
 
 constexpr std::uint32_t max_body_size = 100'000;
 
-// Whether call/1 would make the same body of every instance of the term. An unknown goal inside it
-// may turn out to be a cut, or to make the whole an error.
-bool is_known_body(Term term) {
-  if (is_control_construct(innermost(Atom(), term).goal) && term.size() > max_body_size)
-    return false;
-  SmallVector<Term> pending{term};
-  while (!pending.empty()) {
-    const Term next = innermost(Atom(), pending.back()).goal;
-    pending.pop_back();
-    if (!next.is_callable() || next.is(atoms::colon, 2) || next == atoms::nil ||
-        next.is(atoms::bar, 2) || next.is(atoms::caret, 2))
-      return false;
-    if (next.is_compound() && (next.arity() == 0 || next.name() == atoms::dict)) return false;
-    if (is_control_construct(next))
-      pending.insert(pending.end(), next.args().begin(), next.args().end());
-  }
-  return true;
-}
-
-// The same for the body of a grammar rule.
+// As `is_known_body`, for the body of a grammar rule.
 bool is_known_grammar_body(Term term) {
   if (term.is_variable() || term.size() > max_body_size || term.is(atoms::colon, 2)) return false;
   if (term.is(atoms::braces, 1)) return is_known_body(term.arg(0));
@@ -60,8 +42,7 @@ bool is_only_a_choice(const Goal& code) {
 }  // namespace
 
 Term Unfolder::called_in(Atom module, Term closure, std::span<const Term> arguments) {
-  const Term there = context_.definitions.linker.in_module(module, closure);
-  return add_arguments(store_, store_.compound(atoms::call, {there}), arguments);
+  return burnish::called_in(context_.definitions, module, closure, arguments);
 }
 
 bool Unfolder::meta_call(Atom module, Term goal, Frame& frame) {
@@ -74,21 +55,9 @@ bool Unfolder::meta_call(Atom module, Term goal, Frame& frame) {
   if (goal.is("findall", 3) && collect_statically(module, goal, frame)) return true;
   if (only_runs_its_goals(goal)) return emit_with_versions(module, goal, frame);
 
-  if (!std::ranges::all_of(goal.args(), is_known_body)) return false;
-  const auto called = [&](std::size_t index) { return called_in(module, goal.arg(index)); };
-  const auto negated = [&](Term inner) { return store_.compound(atoms::negation, {inner}); };
-  if (goal.is("once", 1)) {
-    conditional(called(0), atoms::truth, atoms::fail, frame);
-  } else if (goal.is("ignore", 1)) {
-    conditional(called(0), atoms::truth, atoms::truth, frame);
-  } else if (goal.is("not", 1)) {
-    step(negated(called(0)), frame);
-  } else if (goal.is("forall", 2)) {
-    step(negated(store_.compound(atoms::comma, {called(0), negated(called(1))})), frame);
-  } else {
-    return false;
-  }
-  return true;
+  const Term construct = as_control_construct(context_.definitions, module, goal);
+  if (construct) step(construct, frame);
+  return bool(construct);
 }
 
 bool Unfolder::strip_module(Atom module, Term goal, Frame& frame) {
@@ -100,15 +69,8 @@ bool Unfolder::strip_module(Atom module, Term goal, Frame& frame) {
 }
 
 bool Unfolder::apply_closure(Atom module, Term goal, Frame& frame) {
-  const InModule closure = innermost(module, goal.arg(0));
-  if (!closure.goal.is_callable() || closure.goal.is(atoms::colon, 2)) return false;
-  Term body = add_arguments(store_, closure.goal, goal.args().subspan(1));
-  if (!is_known_body(body)) return false;
-  if (store_.dialect() == Dialect::swi) {
-    body = context_.definitions.linker.link_body(closure.module, body);
-  } else if (closure.goal != goal.arg(0)) {
-    return false;
-  }
+  const Term body = applied_closure(context_.definitions, module, goal);
+  if (!body) return false;
   if (has_transparent_cut(body)) {
     call_with_cut(split_body(store_, body), frame);
   } else {

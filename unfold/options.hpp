@@ -20,6 +20,10 @@ struct UnfoldOptions {
       20'000'000;  // unfolding work, beyond a share for each clause of the input
   std::size_t max_term_size = 100'000;  // nodes of a term that specialization builds
   std::size_t max_code_size = 200'000;  // nodes of residual code, beyond twice the input's
+
+  // These two are for measuring what the defaults save.
+  bool uses_static_machine = true;
+  bool keeps_ancestor_lists = false;  // each goal has a list of its own, in the place of the stack
 };
 
 }  // namespace burnish

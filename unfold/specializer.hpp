@@ -32,7 +32,9 @@ class Specializer final : public DefinitionSource {
 
   // The goal that a version stands for. Its variables are the version's arguments.
   Term goal_of(PredicateKey predicate) const;
-  std::size_t steps() const { return context_.statistics.steps + shapes_->steps(); }
+  std::size_t steps() const {
+    return context_.statistics.steps + context_.statistics.machine_steps + shapes_->steps();
+  }
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
   std::size_t input_size() const { return input_size_; }

@@ -12,6 +12,18 @@ constexpr std::uint32_t max_quiet_bindings = 100;
 
 }  // namespace
 
+State::Earlier::Earlier(const State& state, const Mark& mark) : state_(state) {
+  for (const auto& [id, before] : std::span(state.trail_).subspan(mark.trail)) {
+    if (id < mark.variables) changed_.try_emplace(id, before.facts);
+  }
+}
+
+Facts State::Earlier::of(VariableId variable) const {
+  const auto found = changed_.find(variable);
+  const Facts facts = found == changed_.end() ? state_.variables_[variable].facts : found->second;
+  return implies(facts, Facts::fresh) ? facts : lasting(facts);
+}
+
 Term State::new_variable(Atom name, Facts facts) {
   variables_.push_back({Term(), facts});
   names_.push_back(name);

@@ -46,6 +46,17 @@ class State final : public VariableFacts {
     Path path;
   };
 
+  // The facts as they were at a mark.
+  class Earlier final : public VariableFacts {
+   public:
+    Earlier(const State& state, const Mark& mark);
+    Facts of(VariableId variable) const override;
+
+   private:
+    const State& state_;
+    std::unordered_map<VariableId, Facts> changed_;
+  };
+
   explicit State(Store& store) : store_(store) {}
 
   Path path;

@@ -146,7 +146,8 @@ Exits Unfolder::run(std::span<const Term> goals, Goal& code) {
     try {
       run_pending(frame);
     } catch (const Loop& caught) {
-      const Loop loop{ancestors_[caught.index].trial.value_or(caught.index), caught.general};
+      Loop loop = caught;
+      if (!loop.is_computed) loop.index = ancestors_[loop.index].trial.value_or(loop.index);
       if (loop.index < first_ancestor) throw Loop(loop);
       frames_.resize(depth + 1);
       guards_ = guards;
@@ -226,16 +227,21 @@ void Unfolder::step(Term goal, Frame& frame) {
   builtin(goal, frame);
 }
 
-// Takes back all that was done since an ancestor of this frame was selected, and calls it instead.
-void Unfolder::retreat(const Loop& loop, Frame& frame) {
-  const Ancestor ancestor = ancestors_[loop.index];
-  ancestors_.truncate(loop.index);
+void Unfolder::go_back_to(const Ancestor& ancestor, Frame& frame) {
   state_.undo(ancestor.state);
   state_.tally = ancestor.tally;
   frame.code.parts.resize(ancestor.code_length);
   frame.pending.resize(ancestor.pending_length);
   frame.exits.clear();
   frame.failed = false;
+}
+
+// Takes back all that was done since an ancestor of this frame was selected, and calls it instead.
+void Unfolder::retreat(const Loop& loop, Frame& frame) {
+  if (loop.is_computed) return adopt_computed(loop.index, frame);
+  const Ancestor ancestor = ancestors_[loop.index];
+  ancestors_.truncate(loop.index);
+  go_back_to(ancestor, frame);
   if (!is_root(loop.index) && loop.index < straight_from_) {
     context_.stay_calls.emplace(call_pattern(store_, ancestor.goal, ancestor.goal, state_).pattern,
                                 loop.general);

@@ -9,7 +9,7 @@
 //
 // The members are defined by subject: unfolder.cpp (the loop), choices.cpp (control constructs),
 // calls.cpp (the program's predicates), version_calls.cpp, jumps.cpp, builtins.cpp, meta_calls.cpp,
-// lambdas.cpp and library_calls.cpp.
+// lambdas.cpp, library_calls.cpp and computations.cpp.
 #pragma once
 
 #include <optional>
@@ -17,6 +17,7 @@
 #include "unfold/ancestors.hpp"
 #include "unfold/answers.hpp"
 #include "unfold/join.hpp"
+#include "unfold/machine/machine.hpp"
 
 namespace burnish {
 
@@ -90,6 +91,7 @@ class Unfolder {
   Exits run_guard(std::span<const Term> goals, Goal& code);
   void run_pending(Frame& frame);
   void step(Term goal, Frame& frame);
+  void go_back_to(const Ancestor& ancestor, Frame& frame);
   void retreat(const Loop& loop, Frame& frame);
   void unify(Term left, Term right, Frame& frame);
   void charge();
@@ -170,6 +172,12 @@ class Unfolder {
   void check_trial_budget() const;
   void finish_trial(Frame& frame);
 
+  // computations.cpp
+  void compute_if_long();
+  bool compute(const Ancestor& ancestor);
+  void adopt_computed(std::size_t index, Frame& frame);
+  bool bind_computed(std::size_t answer, Goal& code);
+
   UnfoldContext& context_;
   Store& store_;
   const VersionId version_;
@@ -186,6 +194,10 @@ class Unfolder {
   std::size_t copies_ = 1;  // of the goal being unfolded, as a result of exits kept apart
   // Too many copies: from this ancestor up, a call that would branch stays a call.
   std::size_t straight_from_ = SIZE_MAX;
+  std::size_t first_untried_ = 0;  // of the ancestors, by the static machine
+  std::size_t failed_attempts_ = 0;
+  std::size_t next_attempt_ = 0;  // in `state_.work`
+  Computed computed_;
 };
 
 }  // namespace burnish
