@@ -1,5 +1,6 @@
 add_subdirectory(tool)
 add_subdirectory(self)
+add_subdirectory(unfolding)
 
 add_executable(groundness groundness.cpp)
 target_link_libraries(groundness PRIVATE burnish_api burnish_analysis fmt::fmt burnish_warnings)

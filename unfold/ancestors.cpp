@@ -17,6 +17,14 @@ constexpr std::size_t step_cost = 8;
 }  // namespace
 
 std::uint32_t AncestorStack::latest(Term goal) const {
+  if (!lists_.empty()) {
+    const std::vector<Term>& list = lists_.back();
+    const auto is_comparable = [&](Term other) {
+      return other == goal || same_functor(other, goal);
+    };
+    const auto place = std::find_if(list.rbegin(), list.rend(), is_comparable);
+    return place == list.rend() ? none : static_cast<std::uint32_t>(list.rend() - place - 1);
+  }
   const auto found = latest_.find(key_of(goal));
   return found == latest_.end() ? none : found->second;
 }
@@ -84,9 +92,24 @@ std::optional<Loop> AncestorStack::counting_loop(const std::vector<std::uint32_t
   return Loop{first, general};
 }
 
+// Gives the latest ancestor of the same predicate.
+std::uint32_t AncestorStack::push_list(Term goal) {
+  const std::uint32_t comparable = latest(goal);
+  std::vector<Term> list;
+  list.reserve(lists_.size() + 1);
+  if (!lists_.empty()) list.assign(lists_.back().begin(), lists_.back().end());
+  list.push_back(goal);
+  lists_.push_back(std::move(list));
+  peak_ = std::max(peak_, lists_.size() * (lists_.size() + 1) / 2);
+  return comparable;
+}
+
 void AncestorStack::push(const Ancestor& ancestor) {
   const auto index = static_cast<std::uint32_t>(entries_.size());
-  std::uint32_t& latest = latest_.try_emplace(key_of(ancestor.goal), none).first->second;
+  const std::uint32_t latest =
+      keeps_lists_
+          ? push_list(ancestor.goal)
+          : std::exchange(latest_.try_emplace(key_of(ancestor.goal), none).first->second, index);
   Entry entry{ancestor, latest, index, ancestor.goal.size()};
   if (latest != none) {
     const Entry& previous = entries_[latest];
@@ -95,13 +118,17 @@ void AncestorStack::push(const Ancestor& ancestor) {
       entry.first_at_this_clock = previous.first_at_this_clock;
     }
   }
-  latest = index;
   entries_.push_back(entry);
+  peak_ = std::max(peak_, entries_.size());
 }
 
 void AncestorStack::truncate(std::size_t new_size) {
   for (; entries_.size() > new_size; entries_.pop_back()) {
-    latest_[key_of(entries_.back().ancestor.goal)] = entries_.back().previous;
+    if (keeps_lists_) {
+      lists_.pop_back();
+    } else {
+      latest_[key_of(entries_.back().ancestor.goal)] = entries_.back().previous;
+    }
   }
 }
 

@@ -40,8 +40,14 @@ class AncestorStack {
  public:
   // While nothing has been emitted since an ancestor, unfolding is plain evaluation, and is likely
   // to end although its goals grow. It may spend `speculation` steps on that hope.
-  AncestorStack(Store& store, Embedding& embedding, std::size_t speculation)
-      : store_(store), embedding_(embedding), speculation_(speculation) {}
+  // With `keeps_lists`, each call copies its parent's list of ancestors and searches that. The
+  // results are the same.
+  AncestorStack(Store& store, Embedding& embedding, std::size_t speculation,
+                bool keeps_lists = false)
+      : store_(store),
+        embedding_(embedding),
+        speculation_(speculation),
+        keeps_lists_(keeps_lists) {}
 
   std::optional<Loop> whistle(Term goal, std::uint64_t choice, const Path& path);
   bool speculation_failed() const { return speculation_failed_; }
@@ -49,6 +55,8 @@ class AncestorStack {
   void push(const Ancestor& ancestor);
   void truncate(std::size_t new_size);
   std::size_t size() const { return entries_.size(); }
+  // The most ancestors that were held at once, with their copies.
+  std::size_t peak() const { return peak_; }
   const Ancestor& operator[](std::size_t index) const { return entries_[index].ancestor; }
 
  private:
@@ -62,6 +70,7 @@ class AncestorStack {
   };
 
   std::uint32_t latest(Term goal) const;
+  std::uint32_t push_list(Term goal);
   bool speculate(Term goal);
   std::optional<Loop> counting_loop(const std::vector<std::uint32_t>& alike, Term goal,
                                     const Path& path) const;
@@ -69,9 +78,12 @@ class AncestorStack {
   Store& store_;
   Embedding& embedding_;
   std::size_t speculation_;
+  bool keeps_lists_;
   bool speculation_failed_ = false;
   std::vector<Entry> entries_;
   std::unordered_map<PredicateKey, std::uint32_t> latest_;
+  std::vector<std::vector<Term>> lists_;  // in the place of `latest_`
+  std::size_t peak_ = 0;
 };
 
 }  // namespace burnish

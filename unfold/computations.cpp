@@ -9,8 +9,6 @@
 namespace burnish {
 namespace {
 
-// A shorter call is left to the unfolder, whose code shares what its answers have in common.
-constexpr std::size_t least_work_to_compute = 2000;
 constexpr std::size_t max_computed_answers = 12'000;
 // After these, the machine waits until the unfolder has done a share of the steps that it lost.
 constexpr std::size_t free_attempts = 3;
@@ -24,7 +22,9 @@ constexpr std::size_t distrust = 16;
 void Unfolder::compute_if_long() {
   for (; first_untried_ < ancestors_.size(); ++first_untried_) {
     const Ancestor& ancestor = ancestors_[first_untried_];
-    if (state_.work < std::max(ancestor.work + least_work_to_compute, next_attempt_)) return;
+    if (state_.work - ancestor.work < context_.options.steps_before_machine ||
+        state_.work < next_attempt_)
+      return;
     if (ancestor.state.path.code_trace != state_.path.code_trace ||
         ancestor.trial == first_untried_ || !compute(ancestor)) {
       continue;
@@ -35,7 +35,7 @@ void Unfolder::compute_if_long() {
 
 bool Unfolder::compute(const Ancestor& ancestor) {
   std::size_t& steps_left = context_.machine_steps_left;
-  if (steps_left < least_work_to_compute) return false;
+  if (steps_left < 2 * cost_of_attempt) return false;
   const std::size_t answers = allowance_.rule == UnfoldRule::determinate ? 1 : max_computed_answers;
   Machine::Outcome outcome =
       context_.machine().run(ancestor.goal, State::Earlier(state_, ancestor.state),

@@ -13,7 +13,7 @@ UnfoldContext::UnfoldContext(Definitions& known, const UnfoldOptions& settings, 
       thrift(level),
       versions(known.store),
       embedding(&known.static_data),
-      machine_steps_left(settings.uses_static_machine ? settings.max_steps : 0) {}
+      machine_steps_left(settings.max_steps) {}
 
 UnfoldContext::~UnfoldContext() = default;
 

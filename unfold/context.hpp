@@ -25,7 +25,7 @@ struct UnfoldStatistics {
   std::size_t budgets_spent = 0;
   std::size_t computed_goals = 0;
   std::size_t machine_steps = 0;
-  std::size_t ancestors_stored = 0;  // with those that were copied
+  std::size_t peak_ancestors = 0;  // held at once, with their copies
 };
 
 class AnswerShapes;

@@ -21,8 +21,9 @@ struct UnfoldOptions {
   std::size_t max_term_size = 100'000;  // nodes of a term that specialization builds
   std::size_t max_code_size = 200'000;  // nodes of residual code, beyond twice the input's
 
-  // These two are for measuring what the defaults save.
-  bool uses_static_machine = true;
+  // These two are for tests, and for measuring what the defaults save.
+  // A shorter call is left to the unfolder, whose code shares what its answers have in common.
+  std::size_t steps_before_machine = 2000;
   bool keeps_ancestor_lists = false;  // each goal has a list of its own, in the place of the stack
 };
 

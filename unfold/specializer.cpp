@@ -284,6 +284,8 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
     Unfolder unfolder(context_, id, allowance);
     std::optional<Resultants> resultants = unfolder.unfold(arguments);
     context_.statistics.steps += unfolder.steps();
+    context_.statistics.peak_ancestors =
+        std::max(context_.statistics.peak_ancestors, unfolder.peak_ancestors());
     steps_left_ -= std::min(steps_left_, unfolder.steps());
     if (unfolder.speculation_failed()) speculation_ = std::max(speculation_ / 2, least_speculation);
     if (resultants) return std::move(*resultants);

@@ -19,7 +19,8 @@ Unfolder::Unfolder(UnfoldContext& context, VersionId version, const Allowance& a
       parent_(version),
       allowance_(allowance),
       state_(context.store),
-      ancestors_(context.store, context.embedding, allowance.speculation) {}
+      ancestors_(context.store, context.embedding, allowance.speculation,
+                 context.options.keeps_ancestor_lists) {}
 
 void Unfolder::start(std::span<const Facts> arguments) {
   const Version& version = context_.versions[version_];

@@ -53,6 +53,7 @@ class Unfolder {
   // The values of the goal's variables in its answers, by way of `general` if that is a term.
   std::optional<std::vector<Term>> answers(Term general);
   std::size_t steps() const { return state_.work; }
+  std::size_t peak_ancestors() const { return ancestors_.peak(); }
   bool speculation_failed() const { return ancestors_.speculation_failed(); }
 
  private:

@@ -23,6 +23,8 @@ void read_options(const std::string& text, SpecializeRequest& request) {
       request.keep_general = true;
     } else if (option == "--keep-loops") {
       request.unfolding.keep_loops = true;
+    } else if (option == "--machine-at-once") {
+      request.unfolding.steps_before_machine = 0;
     } else if (option == "--unfold" && words >> value) {
       request.unfolding.rule = rule_named(value);
     } else if (option == "--domain" && words >> value) {

@@ -22,6 +22,8 @@ void Generator::choose_options() {
   // Dice of its own, so that a new domain changes no program.
   const std::string_view domain = Dice(~sample_.seed).pick(domain_names());
   sample_.options.push_back("--domain " + std::string(domain));
+  // Few of these programs run long enough for the static machine to start by itself.
+  if (Dice(sample_.seed << 1U).chance(40)) sample_.options.emplace_back("--machine-at-once");
   sample_.optimise_unify = dice_.chance(85) || sample_.dialect != Dialect::swi;
 }
 

@@ -1,5 +1,8 @@
 #include "unfold/machine/heap.hpp"
 
+#include <tuple>
+#include <utility>
+
 #include "term/traverse.hpp"
 
 namespace burnish {

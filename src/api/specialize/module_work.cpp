@@ -13,55 +13,61 @@ constexpr const char* default_domain = "pattern";
 constexpr std::size_t max_variants = 8;
 
 std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer& specializer,
-    const Analysis& analysis, const Residual& residual) {
+                                                               const Analysis& analysis,
+                                                               const Residual& residual) {
   const UnfoldStatistics& unfolding = specializer.statistics();
   return {{"steps", specializer.steps()},
-                       {"versions", unfolding.versions},
-                       {"evaluations", unfolding.evaluations},
-                       {"joins", unfolding.joins},
-                       {"jumps", unfolding.jumps},
-                       {"shaped_answers", unfolding.shaped_answers},
-                       {"conjunctions", residual.conjunctions},
-                       {"checks_deferred", residual.checks_deferred},
-                       {"whistles", unfolding.whistles},
-                       {"generalizations", unfolding.generalizations},
-                       {"budgets_spent", unfolding.budgets_spent},
-                       {"clause_scans", analysis.statistics().clause_scans},
-                       {"widenings", analysis.statistics().widenings},
-                       {"goals_decided", residual.goals_decided},
-                       {"conditionals_made", residual.local.conditionals_made},
-                       {"exclusive_choices", residual.local.exclusive_choices},
-                       {"negations_removed", residual.local.negations_removed},
-                       {"tests_decided", residual.local.tests_decided},
-                       {"calls_reused", residual.local.calls_reused},
-                       {"builtins_cheapened", residual.local.builtins_cheapened},
-                       {"expressions_joined", residual.local.expressions_joined},
-                       {"increments_split", residual.local.increments_split},
-                       {"flags_removed", residual.local.flags_removed},
-                       {"unifications_joined", residual.local.unifications_joined},
-                       {"results_unread", residual.global.results_unread},
-                       {"wrappers_removed", residual.global.wrappers_removed},
-                       {"generators_inlined", residual.global.generators_inlined},
-                       {"tables_flattened", residual.global.tables_flattened},
-                       {"walks_skipped", residual.global.walks_skipped},
-                       {"clauses_factored", residual.global.clauses_factored},
-                       {"residual_predicates", residual.procedures.size()}};
+          {"versions", unfolding.versions},
+          {"computed_goals", unfolding.computed_goals},
+          {"peak_ancestors", unfolding.peak_ancestors},
+          {"evaluations", unfolding.evaluations},
+          {"joins", unfolding.joins},
+          {"jumps", unfolding.jumps},
+          {"shaped_answers", unfolding.shaped_answers},
+          {"conjunctions", residual.conjunctions},
+          {"checks_deferred", residual.checks_deferred},
+          {"whistles", unfolding.whistles},
+          {"generalizations", unfolding.generalizations},
+          {"budgets_spent", unfolding.budgets_spent},
+          {"clause_scans", analysis.statistics().clause_scans},
+          {"widenings", analysis.statistics().widenings},
+          {"goals_decided", residual.goals_decided},
+          {"conditionals_made", residual.local.conditionals_made},
+          {"exclusive_choices", residual.local.exclusive_choices},
+          {"negations_removed", residual.local.negations_removed},
+          {"tests_decided", residual.local.tests_decided},
+          {"calls_reused", residual.local.calls_reused},
+          {"builtins_cheapened", residual.local.builtins_cheapened},
+          {"expressions_joined", residual.local.expressions_joined},
+          {"increments_split", residual.local.increments_split},
+          {"flags_removed", residual.local.flags_removed},
+          {"unifications_joined", residual.local.unifications_joined},
+          {"results_unread", residual.global.results_unread},
+          {"wrappers_removed", residual.global.wrappers_removed},
+          {"generators_inlined", residual.global.generators_inlined},
+          {"tables_flattened", residual.global.tables_flattened},
+          {"walks_skipped", residual.global.walks_skipped},
+          {"clauses_factored", residual.global.clauses_factored},
+          {"residual_predicates", residual.procedures.size()}};
 }
 
 // Nothing if the code would grow too much.
 std::optional<ModuleResult> specialize_with(Thrift thrift, Definitions& definitions,
-    const ModuleTask& task, const SpecializeRequest& request, Run& run) {
+                                            const ModuleTask& task,
+                                            const SpecializeRequest& request, Run& run) {
   Specializer specializer(definitions, task.module, request.unfolding, thrift);
   const AnalysisOptions options{.domain = request.domain.empty() ? default_domain : request.domain,
                                 .max_variants = max_variants};
-  const auto analysis = make_analysis(definitions.store, definitions.assertions, specializer, options);
+  const auto analysis =
+      make_analysis(definitions.store, definitions.assertions, specializer, options);
   run.timed("specialize", [&] {
     for (const Entry& entry : task.entries) analysis->add_entry(specializer.add_entry(entry));
     analysis->solve();
   });
   if (specializer.is_overgrown()) return std::nullopt;
 
-  ModuleResult result{std::make_unique<Residual>(definitions.store, definitions.assertions), thrift};
+  ModuleResult result{std::make_unique<Residual>(definitions.store, definitions.assertions),
+                      thrift};
   Residual& residual = *result.residual;
   run.timed("collect", [&] { collect(residual, *analysis, specializer, task.entries); });
   for (Procedure& procedure : residual.procedures) {
