@@ -1,5 +1,7 @@
 #include "assertions/membership.hpp"
 
+#include <algorithm>
+
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
 
@@ -91,15 +93,24 @@ class Search {
   bool try_next(Choice& choice) {
     if (choice.test.list_depth > 0) return choice.tried++ == 0 && push_elements(choice.test);
     const std::vector<TypeClause>& clauses = choice.test.type->clauses;
-    while (choice.tried < clauses.size())
-      if (push_tests(clauses[choice.tried++], choice.test.term)) return true;
+    const Term term = choice.test.term;
+    const auto may_match = [term](const TypeClause& clause) {
+      const Term pattern = clause.pattern;
+      return pattern == term || pattern.is_variable() ||
+             (term.is_compound() && same_functor(pattern, term));
+    };
+    auto next = clauses.begin() + static_cast<std::ptrdiff_t>(choice.tried);
+    for (; (next = std::find_if(next, clauses.end(), may_match)) != clauses.end(); ++next) {
+      choice.tried = static_cast<std::size_t>(next - clauses.begin()) + 1;
+      if (push_tests(*next, term)) return true;
+    }
     return false;
   }
 
   bool push_tests(const TypeClause& clause, Term term) {
     const Term pattern = clause.pattern;
     if (pattern.is_ground()) return pattern == term;
-    if (pattern.is_compound() && !same_functor(pattern, term)) return false;
+
     values_.clear();
     if (!match(pattern, term, values_)) return false;
     for (const auto& [variable, type] : clause.tests)

@@ -28,12 +28,14 @@ Term abbreviated(Store& store, Term term, std::size_t depth) {
 
 using Names = std::unordered_set<Atom>;
 
-// A new name is no atom of the program, so nothing that the program says can mean it.
-Names names_in_use(Store& store, const Program& program, std::span<Residual* const> residuals) {
+// A new name is no atom of the program, so nothing that the program says can mean it. Each has
+// `__` in it.
+Names names_in_use(const Program& program, std::span<Residual* const> residuals) {
   Names taken;
   const auto take = [&](Term term) {
     for_each_subterm(term, [&](Term part) {
-      if (part.is_callable()) taken.insert(part.name());
+      if (part.is_callable() && part.name().text().find("__") != std::string_view::npos)
+        taken.insert(part.name());
       return true;
     });
   };
@@ -43,7 +45,11 @@ Names names_in_use(Store& store, const Program& program, std::span<Residual* con
   }
   for (const Residual* residual : residuals) {
     for (const Procedure& procedure : residual->procedures) {
-      for (const Rule& rule : procedure.rules) take(goal_to_term(store, rule.body));
+      for (const Rule& rule : procedure.rules) {
+        for_each_goal(rule.body, [&](const Goal& goal) {
+          if (goal.term) take(goal.term);
+        });
+      }
     }
   }
   return taken;
@@ -205,7 +211,7 @@ class Assembler {
 
 void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
               const Kept& kept) {
-  const Names taken = names_in_use(residuals.front()->store, program, residuals);
+  const Names taken = names_in_use(program, residuals);
   for (std::size_t i = 0; i < residuals.size(); ++i) {
     project.modules[i] = Assembler(*residuals[i], program, program.scopes->modules()[i])
                              .run(project.modules[i], kept, taken);

@@ -15,6 +15,7 @@ ClauseWalk::ClauseWalk(const ClauseContext& context)
       types_(context.types),
       clause_(context.clause),
       facts_(clause_.variable_count, Facts::fresh) {
+  trail_.reserve(2 * facts_.size());
   mention(clause_.head);
   const std::span<const Facts> given = types_.at_call(context.procedure.name);
   for (std::size_t i = 0; i < given.size(); ++i) learn(clause_.head.arg(i), given[i]);

@@ -67,6 +67,7 @@ Term add_variable(Rule& rule, Atom name) {
 void renumber(Store& store, Rule& rule) {
   std::vector<Atom> old_names = std::exchange(rule.variable_names, {});
   old_names.resize(rule.variable_count);
+  rule.variable_names.reserve(rule.variable_count);
   std::vector<Term> numbers(std::exchange(rule.variable_count, 0));
   const auto renumbered = [&](Term term) {
     return map_variables(store, term, [&](VariableId id) {

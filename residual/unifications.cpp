@@ -4,6 +4,7 @@
 //     ( X > 0 -> Out is X * 2 ; Out = 0 )
 #include <algorithm>
 
+#include "residual/local.hpp"
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
@@ -30,6 +31,11 @@ bool mentions(const Goal& goal, Term variable) {
   return (goal.term && occurs_in(variable, goal.term)) ||
          std::ranges::any_of(goal.parts,
                              [&](const Goal& part) { return mentions(part, variable); });
+}
+
+bool has_choice(const Goal& goal) {
+  return !goal.parts.empty() &&
+         (goal.kind != Kind::conjunction || std::ranges::any_of(goal.parts, has_choice));
 }
 
 // Gives each alternative of a choice its own copy of the variables that occur in that choice alone.
@@ -217,15 +223,14 @@ void hoist_assignments(Goal& goal) {
 
 //     X is A + 1, X = R        R is A + 1        if X occurs nowhere else
 void evaluate_into_results(Store& store, Rule& rule) {
-  std::vector<std::size_t> counts(rule.variable_count);
-  for_each_variable(rule.head, [&](VariableId id) { ++counts[id]; });
-  for_each_mention(rule.body, [&](VariableId id) { ++counts[id]; });
+  std::vector<std::size_t> counts;
   for_each_goal(rule.body, [&](Goal& goal) {
     for (std::size_t i = 1; goal.kind == Kind::conjunction && i < goal.parts.size(); ++i) {
       Goal& evaluation = goal.parts[i - 1];
       if (evaluation.kind != Kind::call || !evaluation.term.is(atoms::is, 2) ||
           !is_unification(goal.parts[i]))
         continue;
+      if (counts.empty()) counts = count_occurrences(rule);
       const Term value = evaluation.term.arg(0);
       const Term equation = goal.parts[i].term;
       const Term result = equation.arg(equation.arg(0) == value ? 1 : 0);
@@ -244,7 +249,7 @@ void simplify_unifications(Residual& residual, Rule& rule) {
   for (int round = 0; round < max_rounds; ++round) {
     simplify_control(rule.body);
     hoist_assignments(rule.body);
-    BranchSeparator(residual.store, rule).separate(rule.body);
+    if (has_choice(rule.body)) BranchSeparator(residual.store, rule).separate(rule.body);
     if (!Simplifier(residual, rule).run()) break;
   }
   evaluate_into_results(residual.store, rule);

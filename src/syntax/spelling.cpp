@@ -20,9 +20,11 @@ struct Character {
 };
 
 Character take_character(std::string_view& text) {
-  utf8proc_int32_t code = 0;
-  const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                       static_cast<utf8proc_ssize_t>(text.size()), &code);
+  utf8proc_int32_t code = static_cast<unsigned char>(text[0]);
+  const auto length = code < first_non_ascii
+                          ? 1
+                          : utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                             static_cast<utf8proc_ssize_t>(text.size()), &code);
   const bool is_valid = length > 0;
   const Character result{is_valid ? code : static_cast<unsigned char>(text[0]),
                          text.substr(0, is_valid ? static_cast<std::size_t>(length) : 1), is_valid};
@@ -53,6 +55,7 @@ bool is_symbol(int code, Dialect dialect) {
 }
 
 bool is_visible(const Character& character) {
+  if (character.code >= ' ' && character.code <= '~') return true;
   if (!character.is_valid) return false;
   switch (utf8proc_category(character.code)) {
     case UTF8PROC_CATEGORY_CC:

@@ -6,6 +6,7 @@
 #include "syntax/notation.hpp"
 #include "syntax/quasi_quotation.hpp"
 #include "syntax/spelling.hpp"
+#include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
@@ -282,7 +283,7 @@ class TermWriter {
   const SyntaxSettings& settings_;
   const VariableNames& names_;
   BreakableLine line_;
-  std::vector<Task> tasks_;  // the last is next
+  SmallVector<Task> tasks_;  // the last is next
   bool follows_prefix_ = false;
   bool follows_dot_ = false;  // where a space would end the sentence
 };

@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t letter_count = 26;
 
 bool starts_with_capital(std::string_view name) {
+  if (name[0] >= 'A' && name[0] <= 'Z') return true;
   utf8proc_int32_t code = 0;
   utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(name.data()),
                    static_cast<utf8proc_ssize_t>(name.size()), &code);
@@ -97,8 +98,10 @@ class Namer {
 };
 
 std::vector<Request> requests_for(Term term, std::span<const Atom> given) {
+  const std::vector<Term> variables = variables_of(term);
   std::vector<Request> requests;
-  for (const Term variable : variables_of(term)) {
+  requests.reserve(variables.size());
+  for (const Term variable : variables) {
     const VariableId id = variable.variable_id();
     requests.push_back({id, bare_name(given, id), Usage::repeated});
   }
