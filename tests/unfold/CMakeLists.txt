@@ -1,1 +1,1 @@
-burnish_tests(unfold burnish_unfold)
+burnish_tests(unfold burnish_residual)

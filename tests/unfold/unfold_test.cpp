@@ -1,5 +1,8 @@
 #include <catch2/catch.hpp>
+#include <map>
+#include <random>
 
+#include "residual/refinement.hpp"
 #include "support/terms.hpp"
 #include "unfold/ancestors.hpp"
 #include "unfold/control.hpp"
@@ -102,6 +105,31 @@ TEST_CASE("failure removes only what is harmless") {
   CHECK(simplified("X = a, !, Y = b, fail") == parse(store, "X = a, !, fail"));
   CHECK(simplified("( p -> fail ; q )") == parse(store, "\\+ p, q"));
   CHECK(simplified("( p -> true )") == parse(store, "( p -> true )"));
+}
+
+TEST_CASE("classes are refined as they are by splitting them round by round") {
+  using Nodes = std::vector<std::uint32_t>;
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    std::mt19937 random(seed);
+    const std::uint32_t count = 3 + seed % 30;
+    Nodes classes(count);
+    std::vector<Nodes> successors(count);
+    for (std::uint32_t node = 0; node < count; ++node) {
+      classes[node] = node < 3 ? node : 1 + random() % 8 / 7;
+      while (successors[node].size() < classes[node]) successors[node].push_back(random() % count);
+    }
+    Nodes expected = classes;
+    for (std::uint32_t round = 0; round < count; ++round) {
+      std::map<Nodes, std::uint32_t> firsts;
+      const Nodes before = expected;
+      for (std::uint32_t node = 0; node < count; ++node) {
+        Nodes signature{before[node]};
+        for (const std::uint32_t next : successors[node]) signature.push_back(before[next]);
+        expected[node] = firsts.try_emplace(signature, node).first->second;
+      }
+    }
+    REQUIRE(refine_classes(classes, successors) == expected);
+  }
 }
 
 }  // namespace
