@@ -7,6 +7,7 @@
 #include "analysis/domains/pattern.hpp"
 #include "analysis/domains/reachability.hpp"
 #include "analysis/domains/shfr.hpp"
+#include "analysis/engine.hpp"
 #include "analysis/value_table.hpp"
 
 namespace burnish {
@@ -48,6 +49,14 @@ std::unique_ptr<Analysis> make_analysis(Store& store, const AssertionTable& asse
                                         DefinitionSource& source, const AnalysisOptions& options) {
   return make_analysis(store, assertions, source, options,
                        make_named_value_table(store, options.domain));
+}
+
+std::unique_ptr<IncrementalAnalysis> make_incremental_analysis(Store& store,
+                                                               const AssertionTable& assertions,
+                                                               DefinitionSource& source,
+                                                               const AnalysisOptions& options) {
+  return std::make_unique<Engine>(store, assertions, source, options,
+                                  make_named_value_table(store, options.domain));
 }
 
 }  // namespace burnish

@@ -33,13 +33,59 @@ std::vector<NodeId> Engine::reachable_nodes() const {
   };
   for (std::size_t entry = 0; entry < roots_.size(); ++entry) reach(entry_node(entry));
   close();
-  std::vector<std::pair<PredicateKey, ValueId>> hidden(hidden_roots_.begin(), hidden_roots_.end());
-  std::ranges::sort(hidden, {}, [](const auto& root) {
-    return std::pair(root.first.name.text(), root.first.arity);
-  });
-  for (const auto& [key, pattern] : hidden) reach(find_node(key, pattern));
+  std::vector<PredicateKey> hidden;
+  if (!has_stale_hidden_roots_) {
+    for (const auto& [key, pattern] : hidden_roots_) hidden.push_back(key);
+  } else if (!hidden_roots_.empty()) {
+    // The goal behind a root may be gone, so the goals that are reached are asked again.
+    const std::size_t plainly_reached = reached.size();
+    bool is_complete = false;
+    for (std::size_t asked = 0; asked < reached.size() && !is_complete; close()) {
+      const std::span<const NodeId> latest = std::span(reached).subspan(asked);
+      asked = reached.size();
+      for (const PredicateKey key : hidden_calls_of(latest, is_complete)) {
+        hidden.push_back(key);
+        reach(find_node(key, hidden_roots_.at(key)));
+      }
+    }
+    for (; reached.size() > plainly_reached; reached.pop_back()) is_reached[reached.back()] = false;
+    done = plainly_reached;
+  }
+  std::ranges::sort(hidden, {},
+                    [](PredicateKey key) { return std::pair(key.name.text(), key.arity); });
+  for (const PredicateKey key : hidden) reach(find_node(key, hidden_roots_.at(key)));
   close();
   return reached;
+}
+
+std::vector<PredicateKey> Engine::hidden_calls_of(std::span<const NodeId> nodes,
+                                                  bool& is_complete) const {
+  std::vector<PredicateKey> found;
+  for (const Term goal : builtins_of(nodes)) {
+    const HiddenCalls calls = source_->hidden_calls(goal);
+    found.insert(found.end(), calls.predicates.begin(), calls.predicates.end());
+    is_complete = calls.is_complete;
+    if (is_complete) break;
+  }
+  return found;
+}
+
+std::vector<Term> Engine::reached_builtins() const { return builtins_of(reachable_nodes()); }
+
+std::vector<Term> Engine::builtins_of(std::span<const NodeId> nodes) const {
+  std::vector<Term> goals;
+  std::unordered_set<Term> listed;
+  for (const NodeId id : nodes) {
+    const Node& node = nodes_[id];
+    for (StepId i = 0; i < node.cells.size(); ++i) {
+      const Step& step = node.code->steps[i];
+      if (step.kind == Step::Kind::builtin && node.cells[i].state != ValueId::bottom &&
+          listed.insert(step.term).second) {
+        goals.push_back(step.term);
+      }
+    }
+  }
+  return goals;
 }
 
 std::optional<Point> Engine::point(NodeId id, const Goal& goal) const {

@@ -236,11 +236,26 @@ bool Operations::retreat() {
     // Any term may be changed, even a ground one in a caller. No domain describes that.
     is_stale = values_->size() > 1;
     count_widenings();
-    values_ = make_value_table(Reachability());
+    given_up_values_ = std::exchange(values_, make_value_table(Reachability()));
     counted_widenings_ = 0;
   }
   cache_.clear();
   return is_stale;
+}
+
+bool Operations::warrants_caution(Term goal) const {
+  if (heeded_ != Hazard::none) return hazard_of(goal) == heeded_;
+  return has_constrained_entry_ || may_constrain(goal);
+}
+
+void Operations::relax() {
+  count_widenings();
+  if (given_up_values_) values_ = std::move(given_up_values_);
+  counted_widenings_ = values_->widenings();
+  cache_.clear();
+  met_ = heeded_ = Hazard::none;
+  has_compared_ = has_learnt_freeness_ = has_met_constraints_ = has_constrained_entry_ = false;
+  has_aliased_ = heeds_constraints_ = false;
 }
 
 ValueId Operations::assume(ValueId state, Term term, Facts known) {

@@ -45,6 +45,12 @@ class Operations {
   // Some goals act on terms that later goals do not name. Once `builtin` has met one, this gives up
   // what cannot be trusted beside it, and tells whether earlier results must be thrown away.
   bool retreat();
+  bool is_cautious() const { return heeded_ != Hazard::none || heeds_constraints_; }
+  bool has_given_up_domain() const { return heeded_ == Hazard::mutation; }
+  // Whether running this builtin goal is reason enough for what has been given up.
+  bool warrants_caution(Term goal) const;
+  // Forgets the goals that were met. Values from before must not be used again.
+  void relax();
 
  private:
   enum class Opcode : std::uint8_t {
@@ -90,6 +96,7 @@ class Operations {
   Store& store_;
   const AssertionTable& assertions_;
   std::unique_ptr<ValueTable> values_;
+  std::unique_ptr<ValueTable> given_up_values_;
   AnalysisStatistics& statistics_;
   std::unordered_map<Key, ValueId, KeyHash> cache_;
   std::size_t counted_widenings_ = 0;

@@ -128,22 +128,31 @@ HiddenCalls ProgramSource::everything() const {
 bool ProgramSource::is_asserted(PredicateKey predicate) {
   if (asserted_) return asserted_->contains(predicate);
   std::unordered_set<PredicateKey> found;
-  const auto note = [&](Term part) {
-    if (!part.is_compound()) return false;
-    const std::span<const ArgumentUse> uses = assertions_.argument_uses(key_of(part));
-    if (!uses.empty() && uses.front().kind == ArgumentUse::Kind::clause) {
-      if (const Term head = asserted_head(part.arg(0)); head.is_callable())
-        found.insert(key_of(head));
-    }
-    return true;
-  };
   for (const Predicate& own : program_.predicates()) {
-    for (const Clause& clause : own.clauses) for_each_subterm(clause.body, note);
+    for (const Clause& clause : own.clauses) {
+      if (add_asserted(clause.body, found)) asserters_.insert(own.key);
+    }
   }
   for (const Item& item : program_.items) {
-    if (item.kind == Item::Kind::directive) for_each_subterm(item.sentence.term, note);
+    if (item.kind == Item::Kind::directive) add_asserted(item.sentence.term, found);
   }
   return asserted_.emplace(std::move(found)).contains(predicate);
+}
+
+// Tells whether the body asserts any known predicate.
+bool ProgramSource::add_asserted(Term body, std::unordered_set<PredicateKey>& found) const {
+  bool asserts = false;
+  for_each_subterm(body, [&](Term part) {
+    if (!part.is_compound()) return false;
+    const std::span<const ArgumentUse> uses = assertions_.argument_uses(key_of(part));
+    if (uses.empty() || uses.front().kind != ArgumentUse::Kind::clause) return true;
+    if (const Term head = asserted_head(part.arg(0)); head.is_callable()) {
+      found.insert(key_of(head));
+      asserts = true;
+    }
+    return true;
+  });
+  return asserts;
 }
 
 std::vector<Entry> ProgramSource::entries_within(Term goal) {

@@ -10,8 +10,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "analysis/analysis.hpp"
 #include "analysis/goal_arguments.hpp"
+#include "analysis/incremental.hpp"
 #include "program/program.hpp"
 
 namespace burnish {
@@ -23,7 +23,8 @@ class ProgramSource final : public DefinitionSource {
       : store_(store),
         program_(program),
         assertions_(assertions),
-        arguments_(store, program, assertions) {}
+        arguments_(store, program, assertions),
+        known_predicates_(program.predicates().size()) {}
 
   bool defines(PredicateKey predicate) const override;
   // Rule i is clause i.
@@ -35,6 +36,10 @@ class ProgramSource final : public DefinitionSource {
   std::vector<Entry> entries_within(Term goal);
   // The same for hooks, multifile predicates, and clauses that an expansion may add.
   std::vector<Entry> entries_from_outside();
+
+  // To be told of predicates whose clauses in the program were edited, new ones included. What it
+  // gives must go to IncrementalAnalysis::reanalyse before the analysis is used again.
+  Change follow_edits(std::span<const PredicateKey> edited);
 
   // The first goal that was found to reach every predicate, if any.
   Term unknown_goal() const { return unknown_goal_; }
@@ -49,6 +54,9 @@ class ProgramSource final : public DefinitionSource {
   Entry entry_for(Term goal);
   Entry entry_for(PredicateKey predicate);
   bool is_asserted(PredicateKey predicate);
+  bool add_asserted(Term body, std::unordered_set<PredicateKey>& found) const;
+  void follow_assertions(std::span<const PredicateKey> edited, Change& change);
+  void follow_new_predicates(Change& change);
   HiddenCalls find_hidden_calls(Term goal);
   HiddenCalls named_by(std::span<const Term> terms) const;
   HiddenCalls everything() const;
@@ -59,6 +67,8 @@ class ProgramSource final : public DefinitionSource {
   GoalArguments arguments_;
   std::unordered_map<PredicateKey, Definition> definitions_;
   std::optional<std::unordered_set<PredicateKey>> asserted_;
+  std::unordered_set<PredicateKey> asserters_;
+  std::size_t known_predicates_;
   Term unknown_goal_;
 };
 
