@@ -14,6 +14,7 @@
 #include <span>
 #include <string>
 
+#include "term/archive.hpp"
 #include "term/facts.hpp"
 
 namespace burnish {
@@ -79,5 +80,29 @@ template <class D>
 concept FollowsCovering = requires(D domain, typename D::Value& value, Term part, Term whole) {
   { domain.cover(value, part, whole) } -> std::same_as<bool>;
 };
+
+// Modular analysis and the cache need patterns as bytes, which must be equal exactly if the values
+// are, whatever the domain did before. `decode` is told how many arguments the pattern has, and
+// throws BadArchive on what could not be such a pattern.
+template <class D>
+concept EncodesValues = requires(D domain, const typename D::Value& value, ArchiveWriter& writer,
+                                 ArchiveReader& reader, VariableId arity) {
+  domain.encode(value, writer);
+  { domain.decode(reader, arity) } -> std::same_as<typename D::Value>;
+};
+
+// For sets of variables, which `decode_members` takes only below a limit.
+template <class Set>
+void encode_members(const Set& set, ArchiveWriter& writer) {
+  writer.number(set.size());
+  set.for_each([&](VariableId member) { writer.number(member); });
+}
+template <class Set>
+Set decode_members(ArchiveReader& reader, VariableId limit) {
+  Set set;
+  for (std::size_t count = reader.count(); count > 0; --count)
+    set.insert(static_cast<VariableId>(reader.number_below(limit)));
+  return set;
+}
 
 }  // namespace burnish

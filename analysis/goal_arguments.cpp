@@ -24,6 +24,13 @@ ArgumentUse declared_use(Term specifier) {
   return {Use::goal, static_cast<std::uint32_t>(specifier.small_value())};
 }
 
+// The goal in the module that the qualifiers of `model` lead to.
+Term qualified_as(Store& store, Term model, Term goal) {
+  Term module;
+  for (; model.is(atoms::colon, 2); model = model.arg(1)) module = model.arg(0);
+  return module ? store.compound(atoms::colon, {module, goal}) : goal;
+}
+
 bool is_rule(Term clause) {
   return clause.is(atoms::neck, 2) || clause.is(atoms::single_sided_neck, 2);
 }
@@ -61,13 +68,30 @@ std::vector<Term> new_variables(std::uint32_t count, VariableId& variable_count)
   return variables;
 }
 
-void GoalArguments::expose(Goal& body, VariableId& variable_count) const {
+void GoalArguments::expose(Goal& body, VariableId& variable_count, bool is_transparent) const {
+  if (resolver_ != nullptr) return expose_in_modules(body, variable_count, is_transparent);
   std::vector<Goal*> pending{&body};
   while (!pending.empty()) {
     Goal& goal = *pending.back();
     pending.pop_back();
     if (goal.kind == Goal::Kind::call) expose_call(goal, variable_count);
     for (Goal& part : goal.parts) pending.push_back(&part);
+  }
+}
+
+void GoalArguments::expose_in_modules(Goal& body, VariableId& variable_count,
+                                      bool is_transparent) const {
+  std::vector<std::pair<Goal*, Atom>> pending{{&body, resolver_->home()}};
+  while (!pending.empty()) {
+    auto [goal, module] = pending.back();
+    pending.pop_back();
+    if (goal->kind == Goal::Kind::call) {
+      const GoalResolver::Meaning meaning = resolver_->resolve(module, goal->term);
+      goal->term = meaning.goal;
+      module = is_transparent ? Atom() : meaning.module;
+      expose_call(*goal, variable_count);
+    }
+    for (Goal& part : goal->parts) pending.emplace_back(&part, module);
   }
 }
 
@@ -98,6 +122,11 @@ Term GoalArguments::in_place(Term call, VariableId& variable_count) const {
   const PredicateKey key = key_of(call);
   const bool is_own = program_.find(key) != nullptr && !assertions_.is_fixed(key);
   const Term first = call.arg(0);
+  if (resolver_ != nullptr && !is_own && !is_phrase && first.is(atoms::colon, 2) &&
+      unqualified(first).is_callable()) {
+    const Term goal = add_arguments(store_, unqualified(first), call.args().subspan(1));
+    return qualified_as(store_, first, goal);
+  }
   if (is_own || !first.is_callable() || first.is(atoms::colon, 2)) return {};
   if (!is_phrase) return add_arguments(store_, first, call.args().subspan(1));
   if (assertions_.argument_uses(key).empty()) return {};
@@ -131,7 +160,8 @@ Term GoalArguments::called_goal(Term argument, ArgumentUse use, VariableId& vari
     const bool has_guard = bare.name() != atoms::neck && head.is(atoms::comma, 2);
     const Term body =
         has_guard ? store_.compound(atoms::comma, {head.arg(1), bare.arg(1)}) : bare.arg(1);
-    return store_.compound(atoms::call, {body});
+    return store_.compound(atoms::call,
+                           {resolver_ != nullptr ? qualified_as(store_, argument, body) : body});
   }
   Term goal;
   if (use.kind == Use::grammar_body) {
@@ -141,6 +171,7 @@ Term GoalArguments::called_goal(Term argument, ArgumentUse use, VariableId& vari
     goal = use.extra == 0 ? bare
                           : add_arguments(store_, bare, new_variables(use.extra, variable_count));
   }
+  if (goal && resolver_ != nullptr) return qualified_as(store_, argument, goal);
   // What follows `Module:` may be another module's predicate, so its answers must not count.
   return goal && bare != argument ? store_.compound(atoms::colon, {argument.arg(0), goal}) : goal;
 }

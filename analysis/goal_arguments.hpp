@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "analysis/goal_resolver.hpp"
 #include "assertions/table.hpp"
 #include "program/goal.hpp"
 #include "program/program.hpp"
@@ -16,12 +17,14 @@ namespace burnish {
 
 class GoalArguments {
  public:
-  GoalArguments(Store& store, const Program& program, const AssertionTable& assertions)
-      : store_(store), program_(program), assertions_(assertions) {}
+  // With a resolver, each goal is also replaced by what it means in its module.
+  GoalArguments(Store& store, const Program& program, const AssertionTable& assertions,
+                const GoalResolver* resolver = nullptr)
+      : store_(store), program_(program), assertions_(assertions), resolver_(resolver) {}
 
   // Makes meta-calls of the calls within a body. Numbers new variables from `variable_count`, and
-  // raises it.
-  void expose(Goal& body, VariableId& variable_count) const;
+  // raises it. In a transparent body, the goals that are passed on may belong to any module.
+  void expose(Goal& body, VariableId& variable_count, bool is_transparent = false) const;
   // The arguments through which a described goal may call something that is in none of its parts.
   std::vector<Term> hidden(Term goal) const;
   // By argument, or empty if all are data.
@@ -29,12 +32,14 @@ class GoalArguments {
 
  private:
   void expose_call(Goal& call, VariableId& variable_count) const;
+  void expose_in_modules(Goal& body, VariableId& variable_count, bool is_transparent) const;
   Term in_place(Term call, VariableId& variable_count) const;
   Term called_goal(Term argument, ArgumentUse use, VariableId& variable_count) const;
 
   Store& store_;
   const Program& program_;
   const AssertionTable& assertions_;
+  const GoalResolver* resolver_;
 };
 
 // Without any `Module:`.

@@ -225,7 +225,25 @@ Operations::Hazard Operations::hazard_of(Term goal) const {
   return hazard;
 }
 
+void Operations::keep_caution(Caution caution) {
+  keeps_caution_ = true;
+  heeds_constraints_ = includes(caution, Caution::constraints);
+  if (includes(caution, Caution::hidden_bindings)) heeded_ = Hazard::hidden_binding;
+  if (includes(caution, Caution::mutation)) heeded_ = Hazard::mutation;
+}
+
+Encounters Operations::encounters() const {
+  const auto when = [](bool holds, Caution caution) { return holds ? caution : Caution::none; };
+  return {when(met_ != Hazard::none, Caution::hidden_bindings) |
+              when(met_ == Hazard::mutation, Caution::mutation) |
+              when(has_constrained_entry_, Caution::constraints),
+          when(has_learnt_freeness_ || has_compared_, Caution::hidden_bindings) |
+              when(has_aliased_, Caution::constraints) | Caution::mutation,
+          has_met_constraints_, has_learnt_freeness_};
+}
+
 bool Operations::retreat() {
+  if (keeps_caution_) return false;
   const bool needs_care = has_constrained_entry_ || (has_met_constraints_ && has_learnt_freeness_);
   if (met_ == heeded_ && needs_care == heeds_constraints_) return false;
   bool is_stale = (met_ != heeded_ && (has_learnt_freeness_ || has_compared_)) ||

@@ -11,6 +11,42 @@
 
 namespace burnish {
 
+// What an analysis gives up beside goals that act on terms which later goals do not name.
+enum class Caution : std::uint8_t {
+  none = 0,
+  hidden_bindings = 1U << 0U,
+  constraints = 1U << 1U,
+  mutation = 1U << 2U,
+  all = hidden_bindings | constraints | mutation,
+};
+constexpr Caution operator|(Caution left, Caution right) {
+  return static_cast<Caution>(static_cast<unsigned>(left) | static_cast<unsigned>(right));
+}
+constexpr Caution operator&(Caution left, Caution right) {
+  return static_cast<Caution>(static_cast<unsigned>(left) & static_cast<unsigned>(right));
+}
+constexpr Caution operator-(Caution left, Caution right) {
+  return static_cast<Caution>(static_cast<unsigned>(left) & ~static_cast<unsigned>(right));
+}
+constexpr bool includes(Caution whole, Caution part) { return (whole & part) == part; }
+
+// What one analysis has met, as far as it matters to the analyses of other modules.
+struct Encounters {
+  Caution demanded = Caution::none;
+  Caution affected = Caution::none;  // the cautions under which its results might be others
+  // These two demand caution only together, wherever each was met.
+  bool has_constraints = false;
+  bool has_learnt_freeness = false;
+
+  void add(const Encounters& other) {
+    demanded = demanded | other.demanded;
+    affected = affected | other.affected;
+    has_constraints = has_constraints || other.has_constraints;
+    has_learnt_freeness = has_learnt_freeness || other.has_learnt_freeness;
+    if (has_constraints && has_learnt_freeness) demanded = demanded | Caution::constraints;
+  }
+};
+
 // Every state may be `bottom`. Where a term stands for variables, they are in order of appearance.
 class Operations {
  public:
@@ -51,6 +87,10 @@ class Operations {
   bool warrants_caution(Term goal) const;
   // Forgets the goals that were met. Values from before must not be used again.
   void relax();
+  // For a part of a program: keeps this caution and never retreats, since that is decided for the
+  // whole. Call it before any operation. Under `mutation` the domain must be reachability.
+  void keep_caution(Caution caution);
+  Encounters encounters() const;
 
  private:
   enum class Opcode : std::uint8_t {
@@ -109,6 +149,7 @@ class Operations {
   bool has_constrained_entry_ = false;  // with a free argument
   bool has_aliased_ = false;
   bool heeds_constraints_ = false;
+  bool keeps_caution_ = false;
 };
 
 }  // namespace burnish

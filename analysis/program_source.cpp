@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "program/linked_names.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -20,6 +21,19 @@ Term asserted_head(Term clause) {
   return clause.is(atoms::neck, 2) ? unqualified(clause.arg(0)) : clause;
 }
 
+Reach named_by(std::span<const Term> terms) {
+  if (!std::ranges::all_of(terms, &Term::is_ground)) return {.is_everything = true};
+  Reach reach;
+  std::unordered_set<Atom> seen;
+  for (const Term term : terms) {
+    for_each_subterm(term, [&](Term part) {
+      if (part.is_callable() && seen.insert(part.name()).second) reach.names.push_back(part.name());
+      return true;
+    });
+  }
+  return reach;
+}
+
 }  // namespace
 
 bool ProgramSource::defines(PredicateKey predicate) const {
@@ -28,16 +42,34 @@ bool ProgramSource::defines(PredicateKey predicate) const {
 
 const Definition& ProgramSource::define(PredicateKey predicate,
                                         std::span<const Facts> /*arguments*/) {
-  const auto [place, is_new] = definitions_.try_emplace(predicate);
-  Definition& definition = place->second;
-  if (!is_new) return definition;
+  if (const auto known = definitions_.find(predicate); known != definitions_.end())
+    return known->second;
+  return definitions_.emplace(predicate, definition_of(predicate)).first->second;
+}
+
+void ProgramSource::define_all(Workers& workers) {
+  constexpr std::size_t batch = 64;
+  find_asserted();
+  std::vector<std::pair<const PredicateKey, Definition>*> places;
+  for (const Predicate& predicate : program_.predicates()) {
+    const auto [place, is_new] = definitions_.try_emplace(predicate.key);
+    if (is_new) places.push_back(&*place);
+  }
+  workers.for_each((places.size() + batch - 1) / batch, [&](std::size_t index) {
+    for (std::size_t i = index * batch; i < std::min(places.size(), (index + 1) * batch); ++i)
+      places[i]->second = definition_of(places[i]->first);
+  });
+}
+
+Definition ProgramSource::definition_of(PredicateKey predicate) {
+  Definition definition;
   const Predicate* source = program_.find(predicate);
   if (source != nullptr) {
     for (const Clause& clause : source->clauses)
       definition.rules.push_back(rule_of(*source, clause));
   }
   definition.is_fixed = source != nullptr && source->is_plain() && program_.irregularity.empty() &&
-                        !is_asserted(predicate);
+                        (is_library(predicate) || !is_asserted(predicate));
   if (!definition.is_fixed) definition.rules.push_back(open_rule(predicate));
   return definition;
 }
@@ -47,7 +79,8 @@ Rule ProgramSource::rule_of(const Predicate& predicate, const Clause& clause) {
   if (clause.item < program_.items.size()) {
     rule.variable_names = program_.items[clause.item].sentence.variable_names;
   }
-  arguments_.expose(rule.body, rule.variable_count);
+  // Any irregular predicate may be transparent.
+  arguments_.expose(rule.body, rule.variable_count, !predicate.irregularity.empty());
   if (predicate.meta_declaration && store_.dialect() == Dialect::swi) {
     qualify_arguments(rule, predicate.meta_declaration);
   }
@@ -83,50 +116,67 @@ Rule ProgramSource::open_rule(PredicateKey predicate) {
 }
 
 HiddenCalls ProgramSource::hidden_calls(Term goal) {
-  HiddenCalls calls = find_hidden_calls(goal);
-  if (calls.is_complete && !unknown_goal_) unknown_goal_ = goal;
-  return calls;
+  const Reach reach = reach_of(goal);
+  if (reach.is_everything && !unknown_goal_) unknown_goal_ = goal;
+  return calls_within(reach);
 }
 
-HiddenCalls ProgramSource::find_hidden_calls(Term goal) {
-  if (!follows_unknown_goals || goal.is(any_answer, 1)) return {};
+Reach ProgramSource::reach_of(Term goal) {
+  if (goal.is(any_answer, 1)) return {};
   const PredicateKey key = key_of(goal);
+  // A goal whose module is not known still has a name.
+  const std::vector<Atom> meanings =
+      resolver_ != nullptr ? resolver_->possible_names(key) : std::vector<Atom>();
+  if (!follows_unknown_goals) return {.names = meanings};
+  Reach reach;
   const std::optional<Origin> origin = assertions_.origin(key);
-  if (!arguments_.uses(goal).empty()) return named_by(arguments_.hidden(goal));
-  if (origin == Origin::user ? assertions_.properties(goal, NoFacts()).sideff_free
-                             : origin || is_asserted(key)) {
-    return {};
+  if (!arguments_.uses(goal).empty()) {
+    reach = named_by(arguments_.hidden(goal));
+  } else if (origin == Origin::user ? !assertions_.properties(goal, NoFacts()).sideff_free
+                                    : !origin && !is_asserted(key)) {
+    // A library finds the program's predicates through its arguments, but another file knows them.
+    reach = has_unseen_files() ? Reach{.is_everything = true} : named_by(goal.args());
   }
-  // A library finds the program's predicates through its arguments, but another file knows them.
-  if (!std::ranges::all_of(program_.imports, &Import::is_library)) return everything();
-  return named_by(goal.args());
+  reach.names.insert(reach.names.end(), meanings.begin(), meanings.end());
+  return reach;
 }
 
-HiddenCalls ProgramSource::named_by(std::span<const Term> terms) const {
-  if (!std::ranges::all_of(terms, &Term::is_ground)) return everything();
-  std::unordered_set<Atom> names;
-  for (const Term term : terms) {
-    for_each_subterm(term, [&](Term part) {
-      if (part.is_callable()) names.insert(part.name());
-      return true;
-    });
-  }
-  if (names.empty()) return {};
-  HiddenCalls calls{everything().predicates};
-  std::erase_if(calls.predicates, [&](PredicateKey key) { return !names.contains(key.name); });
-  return calls;
+bool ProgramSource::has_unseen_files() const {
+  return resolver_ != nullptr ? resolver_->has_unseen_files()
+                              : !std::ranges::all_of(program_.imports, &Import::is_library);
 }
 
-HiddenCalls ProgramSource::everything() const {
-  HiddenCalls calls{.is_complete = true};
+HiddenCalls ProgramSource::calls_within(const Reach& reach) const {
+  HiddenCalls calls{.is_complete = reach.is_everything};
+  if (!reach.is_everything && reach.names.empty()) return calls;
+  const std::unordered_set<Atom> names(reach.names.begin(), reach.names.end());
   for (const Predicate& predicate : program_.predicates()) {
-    if (defines(predicate.key)) calls.predicates.push_back(predicate.key);
+    const PredicateKey key = predicate.key;
+    if ((reach.is_everything || names.contains(unlinked(key).name)) && defines(key) &&
+        !is_library(key)) {
+      calls.predicates.push_back(key);
+    }
   }
   return calls;
 }
 
+PredicateKey ProgramSource::unlinked(PredicateKey predicate) const {
+  if (resolver_ == nullptr) return predicate;
+  return {source_name(store_, predicate.name).name, predicate.arity};
+}
+
+bool ProgramSource::is_library(PredicateKey predicate) const {
+  return resolver_ != nullptr && resolver_->is_library(predicate);
+}
+
+// In whichever module.
 bool ProgramSource::is_asserted(PredicateKey predicate) {
-  if (asserted_) return asserted_->contains(predicate);
+  find_asserted();
+  return asserted_ && asserted_->contains(unlinked(predicate));
+}
+
+void ProgramSource::find_asserted() {
+  if (asserted_) return;
   std::unordered_set<PredicateKey> found;
   for (const Predicate& own : program_.predicates()) {
     for (const Clause& clause : own.clauses) {
@@ -136,7 +186,7 @@ bool ProgramSource::is_asserted(PredicateKey predicate) {
   for (const Item& item : program_.items) {
     if (item.kind == Item::Kind::directive) add_asserted(item.sentence.term, found);
   }
-  return asserted_.emplace(std::move(found)).contains(predicate);
+  asserted_ = std::move(found);
 }
 
 // Tells whether the body asserts any known predicate.
@@ -171,10 +221,14 @@ std::vector<Entry> ProgramSource::entries_within(Term goal) {
 
 std::vector<Entry> ProgramSource::entries_from_outside() {
   const std::vector<PredicateKey>& hooks = assertions_.hooks();
-  const bool is_rewritten = follows_unknown_goals && !program_.irregularity.empty();
+  const bool is_irregular =
+      resolver_ != nullptr ? resolver_->has_irregular_module() : !program_.irregularity.empty();
+  const bool is_rewritten = follows_unknown_goals && is_irregular;
   std::vector<Entry> entries;
-  for (const PredicateKey key : everything().predicates) {
-    if (is_rewritten || program_.find(key)->is_multifile || std::ranges::count(hooks, key) > 0) {
+  for (const PredicateKey key : calls_within({.is_everything = true}).predicates) {
+    if (is_rewritten || program_.find(key)->is_multifile ||
+        std::ranges::count(hooks, unlinked(key)) > 0 ||
+        (resolver_ != nullptr && resolver_->is_contested(key))) {
       entries.push_back(entry_for(key));
     }
   }

@@ -13,17 +13,27 @@
 #include "analysis/goal_arguments.hpp"
 #include "analysis/incremental.hpp"
 #include "program/program.hpp"
+#include "term/workers.hpp"
 
 namespace burnish {
 
+// The predicates that goals may call unseen, told without regard to which ones there are.
+struct Reach {
+  bool is_everything = false;
+  std::vector<Atom> names;  // without modules
+};
+
 class ProgramSource final : public DefinitionSource {
  public:
-  // The arguments must outlive the source.
-  ProgramSource(Store& store, const Program& program, const AssertionTable& assertions)
+  // The arguments must outlive the source. A program that is linked from several modules needs a
+  // resolver.
+  ProgramSource(Store& store, const Program& program, const AssertionTable& assertions,
+                const GoalResolver* resolver = nullptr)
       : store_(store),
         program_(program),
         assertions_(assertions),
-        arguments_(store, program, assertions),
+        resolver_(resolver),
+        arguments_(store, program, assertions, resolver),
         known_predicates_(program.predicates().size()) {}
 
   bool defines(PredicateKey predicate) const override;
@@ -31,6 +41,12 @@ class ProgramSource final : public DefinitionSource {
   const Definition& define(PredicateKey predicate, std::span<const Facts> arguments) override;
   HiddenCalls hidden_calls(Term goal) override;
   bool has_plain_entry_variables() const override { return true; }
+
+  // Makes all definitions. After it, several threads may use `defines`, `define` and `reach_of`.
+  void define_all(Workers& workers);
+  // `hidden_calls` in two steps.
+  Reach reach_of(Term goal);
+  HiddenCalls calls_within(const Reach& reach) const;
 
   // Calls that cover those which a goal outside the clauses makes, such as a directive.
   std::vector<Entry> entries_within(Term goal);
@@ -48,6 +64,7 @@ class ProgramSource final : public DefinitionSource {
   bool follows_unknown_goals = true;
 
  private:
+  Definition definition_of(PredicateKey predicate);
   Rule rule_of(const Predicate& predicate, const Clause& clause);
   void qualify_arguments(Rule& rule, Term declaration);
   Rule open_rule(PredicateKey predicate);
@@ -57,13 +74,15 @@ class ProgramSource final : public DefinitionSource {
   bool add_asserted(Term body, std::unordered_set<PredicateKey>& found) const;
   void follow_assertions(std::span<const PredicateKey> edited, Change& change);
   void follow_new_predicates(Change& change);
-  HiddenCalls find_hidden_calls(Term goal);
-  HiddenCalls named_by(std::span<const Term> terms) const;
-  HiddenCalls everything() const;
+  void find_asserted();
+  PredicateKey unlinked(PredicateKey predicate) const;
+  bool is_library(PredicateKey predicate) const;
+  bool has_unseen_files() const;
 
   Store& store_;
   const Program& program_;
   const AssertionTable& assertions_;
+  const GoalResolver* resolver_;
   GoalArguments arguments_;
   std::unordered_map<PredicateKey, Definition> definitions_;
   std::optional<std::unordered_set<PredicateKey>> asserted_;

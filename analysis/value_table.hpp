@@ -33,6 +33,14 @@ class ValueTable {
   virtual ValueId forget(ValueId value, Variables variables) = 0;
   virtual ValueId project(ValueId value, Variables arguments) = 0;
   virtual ValueId extend(ValueId value, Variables arguments, ValueId success) = 0;
+  // See EncodesValues. Both throw std::logic_error in a domain that does not.
+  virtual void encode(ValueId /*pattern*/, ArchiveWriter& /*writer*/) { refuse_encoding(); }
+  virtual ValueId decode(ArchiveReader& /*reader*/, VariableId /*arity*/) { refuse_encoding(); }
+
+ protected:
+  [[noreturn]] static void refuse_encoding() {
+    throw std::logic_error("the domain cannot encode its values");
+  }
 };
 
 template <Domain D>
@@ -101,6 +109,14 @@ class DomainTable final : public ValueTable {
     Value value = at(id);
     if (!domain_.extend(value, arguments, at(success))) return ValueId::bottom;
     return intern(std::move(value));
+  }
+  void encode(ValueId id, ArchiveWriter& writer) override {
+    if constexpr (EncodesValues<D>) return domain_.encode(at(id), writer);
+    refuse_encoding();
+  }
+  ValueId decode(ArchiveReader& reader, VariableId arity) override {
+    if constexpr (EncodesValues<D>) return intern(domain_.decode(reader, arity));
+    refuse_encoding();
   }
 
  private:

@@ -254,6 +254,28 @@ bool Groundness<Logic>::extend(Value& value, Variables arguments, const Value& s
   return true;
 }
 
+template <class Logic>
+void Groundness<Logic>::encode(const Value& value, ArchiveWriter& writer) const {
+  const Equivalences& classes = value.classes;
+  encode_members(classes.truths(), writer);
+  writer.number(classes.class_limit());
+  for (VariableId id = 0; id < classes.class_limit(); ++id)
+    writer.number(std::min(id, classes.leader(id)));
+  logic_.encode(value.dependencies, writer);
+}
+
+template <class Logic>
+auto Groundness<Logic>::decode(ArchiveReader& reader, VariableId arity) -> Value {
+  const VariableId limit = std::min(arity, tracked_variables);
+  Value value;
+  value.classes.make_true(decode_members<Propositions>(reader, arity));
+  const std::uint64_t class_limit = reader.number_below(limit + 1);
+  for (VariableId id = 0; id < class_limit; ++id)
+    value.classes.make_equal(id, static_cast<VariableId>(reader.number_below(id + 1)));
+  value.dependencies = logic_.decode(reader, limit);
+  return value;
+}
+
 template class Groundness<TrivialLogic>;
 template class Groundness<DefiniteLogic>;
 template class Groundness<PositiveLogic>;

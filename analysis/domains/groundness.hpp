@@ -40,6 +40,8 @@ struct TrivialLogic {
   static void join(Formula& /*formula*/, Formula /*other*/) {}
   static void normalize(Formula& /*formula*/) {}
   static std::size_t widenings() { return 0; }
+  static void encode(Formula /*formula*/, ArchiveWriter& /*writer*/) {}
+  static Formula decode(ArchiveReader& /*reader*/, VariableId /*limit*/) { return {}; }
 };
 
 template <class Logic>
@@ -82,6 +84,8 @@ class Groundness {
   void forget(Value& value, Variables variables);
   Value project(const Value& value, Variables arguments);
   bool extend(Value& value, Variables arguments, const Value& success);
+  void encode(const Value& value, ArchiveWriter& writer) const;
+  Value decode(ArchiveReader& reader, VariableId arity);
 
  private:
   struct Move {

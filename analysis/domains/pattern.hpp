@@ -33,6 +33,8 @@ class PatternDomain {
   void forget(Value& value, Variables variables);
   Value project(const Value& value, Variables arguments);
   bool extend(Value& value, Variables arguments, const Value& success);
+  static void encode(const Value& value, ArchiveWriter& writer);
+  static Value decode(ArchiveReader& reader, VariableId arity);
 
  private:
   bool nil_is_atom() const { return store_->dialect() != Dialect::swi; }

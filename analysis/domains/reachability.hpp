@@ -28,6 +28,8 @@ struct Reachability {
   static void forget(Value& /*value*/, Variables /*variables*/) {}
   static Value project(Value /*value*/, Variables /*arguments*/) { return {}; }
   static bool extend(Value& /*value*/, Variables /*arguments*/, Value /*success*/) { return true; }
+  static void encode(Value /*value*/, ArchiveWriter& /*writer*/) {}
+  static Value decode(ArchiveReader& /*reader*/, VariableId /*arity*/) { return {}; }
 };
 
 }  // namespace burnish

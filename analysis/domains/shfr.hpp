@@ -35,6 +35,8 @@ class Shfr {
   void forget(Value& value, Variables variables) const;
   Value project(const Value& value, Variables arguments) const;
   bool extend(Value& value, Variables arguments, const Value& success);
+  static void encode(const Value& value, ArchiveWriter& writer);
+  static Value decode(ArchiveReader& reader, VariableId arity);
 
  private:
   bool settle_and_fit(Value& value);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "analysis/analysis.hpp"
+#include "analysis/modular/success_policy.hpp"
 #include "api/run_options.hpp"
 #include "program/loader.hpp"
 #include "term/diagnostic.hpp"
@@ -16,6 +17,13 @@
 namespace burnish {
 
 enum class ReportFormat : std::uint8_t { text, json, prolog };
+
+// Where the success patterns of library predicates come from, if no assertion gives them.
+enum class LibraryUse : std::uint8_t {
+  automatic,   // `source` for a program of several modules
+  source,      // the installed library
+  assertions,  // nowhere
+};
 
 struct AnalyzeRequest {
   std::vector<std::string> files;
@@ -28,6 +36,12 @@ struct AnalyzeRequest {
   bool follows_unknown_goals = true;
   LoadOptions loading;
   RunOptions run;
+  // One engine for all modules, which is the reference for the modular analysis.
+  bool is_flattened = false;
+  SuccessPolicy success_policy = SuccessPolicy::under;
+  LibraryUse libraries = LibraryUse::automatic;
+  // If not empty, the only module to analyse, against what the cache or assertions say of the rest.
+  std::string module;
 };
 
 // Arguments are counted from 1, and are called A, B, ... in the text.
@@ -43,6 +57,7 @@ struct InferredPattern {
   bool is_entry = false;
   ArgumentPattern call;
   std::optional<ArgumentPattern> success;  // none if such a call cannot succeed
+  std::string module;
 };
 
 // Code that does nothing for the entries.
@@ -54,8 +69,8 @@ struct Finding {
 
 struct AnalyzeResult {
   Diagnostics diagnostics;
-  std::string text;  // the report in the format that was asked for; empty after an error
-  std::string module;
+  std::string text;    // the report in the format that was asked for; empty after an error
+  std::string module;  // the root
   std::vector<InferredPattern> patterns;  // by predicate, in the program's order
   std::vector<Finding> findings;          // in the program's order
   std::vector<std::string> files_read;    // included ones too

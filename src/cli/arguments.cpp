@@ -233,6 +233,22 @@ void add_analysis(CLI::App& command, AnalysisOptions& options) {
                    "Give success patterns that hold for all calls");
 }
 
+void add_modules(CLI::App& command, AnalyzeRequest& request) {
+  add_choice(command, "--modules", request.is_flattened, {{"modular", false}, {"flat", true}},
+             "Analyse module by module, or all as one");
+  add_choice(command, "--success-policy", request.success_policy,
+             {{"under", SuccessPolicy::under}, {"over", SuccessPolicy::over}},
+             "What an imported call gives before its analysis");
+  command.add_option("--module", request.module, "Analyse this module alone")
+      ->type_name("NAME")
+      ->excludes("--modules");
+  add_choice(command, "--libraries", request.libraries,
+             {{"auto", LibraryUse::automatic},
+              {"source", LibraryUse::source},
+              {"assertions", LibraryUse::assertions}},
+             "What tells how library predicates succeed");
+}
+
 CLI::App* add_analyze(CLI::App& app, AnalyzeOptions& options) {
   CLI::App* command = app.add_subcommand("analyze", "Infer call and success patterns");
   AnalyzeRequest& request = options.request;
@@ -243,6 +259,7 @@ CLI::App* add_analyze(CLI::App& app, AnalyzeOptions& options) {
               {"prolog", ReportFormat::prolog}},
              "The form of the report");
   add_analysis(*command, request.analysis);
+  add_modules(*command, request);
   command->add_flag_callback(
       "--ignore-unknown-goals", [&request] { request.follows_unknown_goals = false; },
       "Assume that goals which are not known call nothing of the program");

@@ -39,12 +39,12 @@ Bdd& BddTable::place_of(const Node& wanted) {
   }
 }
 
-Bdd BddTable::node(VariableId id, Bdd low, Bdd high) {
+Bdd BddTable::node(VariableId id, Bdd low, Bdd high, bool is_limited) {
   if (low == high) return low;
   if (2 * nodes_.size() > places_.size()) grow();
   Bdd& place = place_of({id, low, high});
   if (place != Bdd::never) return place;
-  if (nodes_.size() >= limits_.nodes) throw BddOverflow();
+  if (is_limited && nodes_.size() >= limits_.nodes) throw BddOverflow();
   nodes_.push_back({id, low, high});
   return place = static_cast<Bdd>(nodes_.size() - 1);
 }
@@ -223,6 +223,39 @@ const std::vector<Cube>& BddTable::primes(Bdd function, Primes& known) {
   spend(cubes.size());
   std::sort(cubes.begin(), cubes.end());
   return known.emplace(function, std::move(cubes)).first->second;
+}
+
+// The nodes are numbered in postorder, after the two constants.
+void BddTable::encode(Bdd function, ArchiveWriter& writer) const {
+  std::unordered_map<Bdd, std::size_t> numbers{{Bdd::never, 0}, {Bdd::always, 1}};
+  std::vector<Bdd> order;
+  const auto visit = [&](const auto& self, Bdd part) -> void {
+    if (numbers.contains(part)) return;
+    self(self, at(part).low);
+    self(self, at(part).high);
+    numbers.emplace(part, numbers.size());
+    order.push_back(part);
+  };
+  visit(visit, function);
+  writer.number(order.size());
+  for (const Bdd part : order) {
+    writer.number(at(part).variable);
+    writer.number(numbers.at(at(part).low));
+    writer.number(numbers.at(at(part).high));
+  }
+  writer.number(numbers.at(function));
+}
+
+Bdd BddTable::decode(ArchiveReader& reader, VariableId limit) {
+  std::vector<Bdd> parts{Bdd::never, Bdd::always};
+  for (std::size_t count = reader.count(); count > 0; --count) {
+    const auto id = static_cast<VariableId>(reader.number_below(limit));
+    const Bdd low = parts[reader.number_below(parts.size())];
+    const Bdd high = parts[reader.number_below(parts.size())];
+    if (id >= at(low).variable || id >= at(high).variable) throw BadArchive();
+    parts.push_back(node(id, low, high, false));
+  }
+  return parts[reader.number_below(parts.size())];
 }
 
 }  // namespace burnish

@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "analysis/domains/boolean/propositions.hpp"
+#include "term/archive.hpp"
 
 namespace burnish {
 
@@ -64,6 +65,11 @@ class BddTable {
   // The cubes that entail the function and would not with any literal less, in ascending order.
   std::vector<Cube> prime_implicants(Bdd function);
 
+  // The bytes depend on the function alone, not on the order in which its nodes were made.
+  void encode(Bdd function, ArchiveWriter& writer) const;
+  // Of variables below `limit`. It never overflows.
+  Bdd decode(ArchiveReader& reader, VariableId limit);
+
  private:
   struct Node {
     VariableId variable;  // of a constant, higher than any other
@@ -80,7 +86,7 @@ class BddTable {
   using Primes = std::unordered_map<Bdd, std::vector<Cube>>;
 
   Node at(Bdd function) const { return nodes_[static_cast<std::size_t>(function)]; }
-  Bdd node(VariableId id, Bdd low, Bdd high);
+  Bdd node(VariableId id, Bdd low, Bdd high, bool is_limited = true);
   Bdd& place_of(const Node& wanted);
   void grow();
   void spend(std::size_t steps);

@@ -218,4 +218,21 @@ void DefiniteLogic::normalize(Formula& formula) {
   reduce_to_basis(formula);
 }
 
+void DefiniteLogic::encode(const Formula& formula, ArchiveWriter& writer) {
+  writer.number(formula.size());
+  for (const Implication& implication : formula) {
+    encode_members(implication.body, writer);
+    encode_members(implication.heads, writer);
+  }
+}
+
+DefiniteLogic::Formula DefiniteLogic::decode(ArchiveReader& reader, VariableId limit) {
+  Formula formula(reader.count());
+  for (Implication& implication : formula) {
+    implication.body = decode_members<Propositions>(reader, limit);
+    implication.heads = decode_members<Propositions>(reader, limit);
+  }
+  return formula;
+}
+
 }  // namespace burnish

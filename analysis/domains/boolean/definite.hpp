@@ -3,6 +3,7 @@
 // drops the longest implications once there are too many.
 #pragma once
 
+#include "analysis/domain.hpp"
 #include "analysis/domains/boolean/propositions.hpp"
 
 namespace burnish {
@@ -38,6 +39,8 @@ class DefiniteLogic {
   void normalize(Formula& formula);
 
   std::size_t widenings() const { return widenings_; }
+  static void encode(const Formula& formula, ArchiveWriter& writer);
+  static Formula decode(ArchiveReader& reader, VariableId limit);
 
  private:
   std::size_t max_implications_;

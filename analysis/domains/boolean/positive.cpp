@@ -54,4 +54,12 @@ void PositiveLogic::join(Formula& formula, Formula other) {
   formula = computed_or(truth(), [&] { return table_.disjunction(formula, other); });
 }
 
+Bdd PositiveLogic::decode(ArchiveReader& reader, VariableId limit) {
+  const Bdd formula = table_.decode(reader, limit);
+  Propositions all;
+  for (VariableId id = 0; id < limit; ++id) all.insert(id);
+  if (!holds(formula, all)) throw BadArchive();
+  return formula;
+}
+
 }  // namespace burnish

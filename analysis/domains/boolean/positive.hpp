@@ -30,6 +30,8 @@ class PositiveLogic {
   static void normalize(Formula& /*formula*/) {}
 
   std::size_t widenings() const { return widenings_; }
+  void encode(Formula formula, ArchiveWriter& writer) const { table_.encode(formula, writer); }
+  Formula decode(ArchiveReader& reader, VariableId limit);
 
  private:
   template <class Compute>

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "analysis/domains/sharing/groups.hpp"
+#include "term/archive.hpp"
 
 namespace burnish::sharing {
 
@@ -31,6 +32,8 @@ class Sharing {
   bool are_independent(const VariableSet& variables) const;
   std::size_t hash() const;
   friend bool operator==(const Sharing&, const Sharing&) = default;
+  void encode(ArchiveWriter& writer) const;
+  static Sharing decode(ArchiveReader& reader, VariableId limit);
 
   // These leave the value in need of `tidy`.
   void add(VariableSet group);

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "api/analyze/report.hpp"
+#include "program/linked_names.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
 
@@ -13,30 +14,41 @@ namespace {
 
 constexpr std::size_t max_goal_size = 40;
 
+using modular::Mark;
+using SummaryList = std::span<const modular::NodeSummary* const>;
+
+// The nodes of a predicate have the same rules.
+Mark best_mark(SummaryList nodes, std::size_t index) {
+  Mark best = Mark::unreached;
+  for (const modular::NodeSummary* node : nodes) best = std::max(best, node->marks.at(index));
+  return best;
+}
+
 class DeadCodeFinder {
  public:
-  DeadCodeFinder(Input& input, const Analysis& analysis) : input_(input), analysis_(analysis) {}
+  DeadCodeFinder(Input& input, DefinitionSource& source) : input_(input), source_(source) {}
 
-  void examine(const Predicate& predicate, std::span<const NodeId> nodes) {
+  void examine(const Predicate& predicate, SummaryList nodes) {
     if (predicate.clauses.empty() || predicate.clauses.front().is_made) return;
     const std::string name = indicator_text(input_, predicate.key);
     if (nodes.empty()) return add(predicate.clauses.front(), name + " is never called");
+    const std::vector<Rule>& rules = source_.define(predicate.key, {}).rules;
+    std::size_t mark = 0;
     for (std::size_t i = 0; i < predicate.clauses.size(); ++i) {
       const Clause& clause = predicate.clauses[i];
-      if (clause.is_made) continue;
-      if (std::ranges::none_of(nodes, [&](NodeId node) { return analysis_.is_entered(node, i); })) {
+      const bool is_entered = best_mark(nodes, mark++) != Mark::unreached;
+      if (!is_entered && !clause.is_made)
         add(clause, fmt::format("clause {} of {} is never reached", i + 1, name));
-        continue;
-      }
-      // The nodes of a predicate have the same rules.
-      const Rule& rule = analysis_.definition(nodes.front()).rules[i];
-      for_each_goal(rule.body, [&](const Goal& goal) {
-        if (!never_succeeds(goal, nodes)) return;
+      // A meta-call that fails has a part that is to blame.
+      for_each_goal(rules[i].body, [&](const Goal& goal) {
+        if (!modular::is_marked(goal) || best_mark(nodes, mark++) != Mark::fails) return;
+        // A goal such as throw/1 is not meant to succeed.
+        if (clause.is_made || input_.assertions.success(goal.term, NoFacts()).is_impossible) return;
         if (predicate.has_rules && !is_written(goal.term, clause)) {
           return add(clause, fmt::format("clause {} of {} is never reached", i + 1, name));
         }
         add(clause, fmt::format("{} can never succeed in clause {} of {}",
-                                goal_text(goal.term, rule), i + 1, name));
+                                goal_text(goal.term, rules[i]), i + 1, name));
       });
     }
   }
@@ -51,24 +63,13 @@ class DeadCodeFinder {
  private:
   // A goal that is not stands for a part of the head of a `=>` rule.
   bool is_written(Term goal, const Clause& clause) const {
-    return has_subterm(input_.program.items[clause.item].sentence.term,
-                       [&](Term part) { return part == goal; });
-  }
-
-  bool never_succeeds(const Goal& goal, std::span<const NodeId> nodes) const {
-    // A meta-call that fails has a part that is to blame.
-    if (goal.kind != Goal::Kind::call && goal.kind != Goal::Kind::unify) return false;
-    bool is_reached = false;
-    for (const NodeId node : nodes) {
-      const std::optional<Point> point = analysis_.point(node, goal);
-      if (point && point->can_succeed) return false;
-      is_reached = is_reached || point;
-    }
-    // A goal such as throw/1 is not meant to.
-    return is_reached && !input_.assertions.success(goal.term, NoFacts()).is_impossible;
+    return is_linked(goal.name()) || has_subterm(input_.program.items[clause.item].sentence.term,
+                                                 [&](Term part) { return part == goal; });
   }
 
   std::string goal_text(Term goal, const Rule& rule) {
+    if (is_linked(goal.name()))
+      goal = input_.store.callable(unlinked(input_, key_of(goal)).name, goal.args());
     if (goal.size() > max_goal_size) return "a call of " + indicator_text(input_, key_of(goal));
     return term_text(input_.store, goal, *input_.program.final_syntax, rule.variable_names);
   }
@@ -85,18 +86,19 @@ class DeadCodeFinder {
   }
 
   Input& input_;
-  const Analysis& analysis_;
+  DefinitionSource& source_;
   std::multimap<std::size_t, Finding> by_item_;
 };
 
 }  // namespace
 
-std::vector<Finding> find_dead_code(Input& input, const Analysis& analysis,
+std::vector<Finding> find_dead_code(Input& input, DefinitionSource& source,
+                                    std::span<const Predicate* const> predicates,
                                     const NodesByPredicate& nodes) {
-  DeadCodeFinder finder(input, analysis);
-  for (const Predicate& predicate : input.program.predicates()) {
-    const auto found = nodes.find(predicate.key);
-    finder.examine(predicate, found == nodes.end() ? std::span<const NodeId>() : found->second);
+  DeadCodeFinder finder(input, source);
+  for (const Predicate* predicate : predicates) {
+    const auto found = nodes.find(predicate->key);
+    finder.examine(*predicate, found == nodes.end() ? SummaryList() : found->second);
   }
   return finder.take();
 }

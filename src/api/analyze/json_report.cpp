@@ -19,7 +19,7 @@ Json json_of(const ArgumentPattern& pattern) {
 std::string json_report(const AnalyzeResult& result, const std::string& domain) {
   Json patterns = Json::array();
   for (const InferredPattern& pattern : result.patterns) {
-    patterns.push_back({{"module", result.module},
+    patterns.push_back({{"module", pattern.module},
                         {"predicate", pattern.predicate},
                         {"entry", pattern.is_entry},
                         {"call", json_of(pattern.call)},

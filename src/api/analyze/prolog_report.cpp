@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "api/analyze/report.hpp"
+#include "program/scopes.hpp"
 #include "program/write_program.hpp"
 #include "syntax/reader.hpp"
 
@@ -12,14 +13,11 @@ namespace burnish {
 namespace {
 
 // :- true pred Head : Call => Success.
-Sentence assertion_of(Input& input, const Analysis& analysis, NodeId node,
+Sentence assertion_of(Input& input, const modular::NodeSummary& node,
                       const SyntaxSettings& standard) {
   Store& store = input.store;
-  const PredicateKey key = analysis.predicate(node);
-  const std::vector<std::string> names = argument_names(key.arity);
-  const std::string text =
-      fmt::format("t(({}), ({}), ({}))", head_text(input, key), analysis.call_text(node, names),
-                  analysis.success_text(node, names).value_or("fail"));
+  const std::string text = fmt::format("t(({}), ({}), ({}))", head_text(input, node.predicate),
+                                       node.call.text, node.success ? node.success->text : "fail");
   Sources sources;
   Diagnostics diagnostics;
   std::optional<Sentence> sentence =
@@ -34,23 +32,22 @@ Sentence assertion_of(Input& input, const Analysis& analysis, NodeId node,
 
 }  // namespace
 
-std::string prolog_report(Input& input, const Analysis& analysis, const NodesByPredicate& nodes) {
+std::string prolog_report(Input& input, const Scopes& scopes, const NodesByPredicate& nodes) {
   const Program& program = input.program;
   const SyntaxSettings standard(input.store);
   Program annotated;
-  annotated.script_line = program.script_line;
-  for (std::size_t i = 0; i < program.items.size(); ++i) {
+  annotated.script_line = input.project.modules.front().script_line;
+  const Scopes::Module& root = scopes.modules().front();
+  for (std::size_t i = root.first_item; i < root.end_item; ++i) {
     const Item& item = program.items[i];
     if (is_inferred_assertion(program, item.sentence.term)) continue;
     const auto found = item.kind == Item::Kind::clause ? nodes.find(item.predicate) : nodes.end();
     if (found != nodes.end()) {
       const std::vector<Clause>& clauses = program.find(item.predicate)->clauses;
       if (!clauses.empty() && clauses.front().item == i) {
-        for (const NodeId node : found->second) {
-          annotated.items.push_back({Item::Kind::assertion,
-                                     assertion_of(input, analysis, node, standard),
-                                     {},
-                                     item.syntax});
+        for (const modular::NodeSummary* node : found->second) {
+          annotated.items.push_back(
+              {Item::Kind::assertion, assertion_of(input, *node, standard), {}, item.syntax});
         }
       }
     }

@@ -7,12 +7,14 @@ namespace burnish {
 
 std::string text_report(const AnalyzeResult& result) {
   std::string text;
-  std::string_view previous;
+  const InferredPattern* previous = nullptr;
   for (const InferredPattern& pattern : result.patterns) {
-    if (pattern.predicate != previous) {
-      text += fmt::format("{}{}\n", text.empty() ? "" : "\n", pattern.head);
+    if (previous == nullptr || pattern.predicate != previous->predicate ||
+        pattern.module != previous->module) {
+      const std::string module = pattern.module == result.module ? "" : pattern.module + ':';
+      text += fmt::format("{}{}{}\n", text.empty() ? "" : "\n", module, pattern.head);
     }
-    previous = pattern.predicate;
+    previous = &pattern;
     text += fmt::format("  {:<9}{}\n  success  {}\n", pattern.is_entry ? "entry" : "call",
                         pattern.call.text, pattern.success ? pattern.success->text : "fail");
   }

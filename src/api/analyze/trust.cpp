@@ -1,0 +1,78 @@
+#include "api/analyze/trust.hpp"
+
+#include <algorithm>
+
+#include "program/scopes.hpp"
+#include "term/archive.hpp"
+#include "term/traverse.hpp"
+
+namespace burnish {
+namespace {
+
+Term with_linked_heads(Input& input, Atom module, Term assertion) {
+  return rewrite(input.store, assertion, [&](Term part) -> Rewritten {
+    if (!part.is_compound()) return {part, false};
+    const PredicateKey key = input.program.scopes->linked(module, key_of(part));
+    if (input.program.find(key) == nullptr) return {part, true};
+    return {input.store.compound(key.name, part.args()), false};
+  });
+}
+
+}  // namespace
+
+void trust_modules(Input& input) {
+  const Program& program = input.program;
+  std::optional<AssertionTable> trial;
+  for (std::size_t i = 0; i < program.items.size(); ++i) {
+    Sentence sentence = program.items[i].sentence;
+    const Term term = sentence.term;
+    const Atom module = program.scopes->module_at(i).name;
+    if (program.items[i].kind != Item::Kind::assertion || module == program.scopes->home() ||
+        !term.is(atoms::neck, 1) || !term.arg(0).is("trust", 1)) {
+      continue;
+    }
+    sentence.term = with_linked_heads(input, module, term);
+    if (sentence.term == term) continue;
+    if (!trial) trial.emplace(input.store);
+    Diagnostics faults;
+    trial->add(sentence, faults);
+    trial->finish(faults);
+    if (!faults.has_errors()) input.assertions.add(sentence, faults);
+  }
+}
+
+Digest digest_of_assertions(const Input& input, const std::vector<std::string>& assertion_files) {
+  const Program& program = input.program;
+  ArchiveWriter writer;
+  // Files of assertions are read after the program, and so is what they include.
+  const std::deque<SourceFile>& files = input.sources.files();
+  if (!assertion_files.empty()) {
+    const auto first = std::ranges::find(files, assertion_files.front(), &SourceFile::name);
+    for (auto file = first == files.end() ? files.begin() : first; file != files.end(); ++file) {
+      if (file->name != "--entry") writer.text(file->text);
+    }
+  }
+  for (std::size_t i = 0; i < program.items.size(); ++i) {
+    const Item& item = program.items[i];
+    const bool is_root =
+        !program.scopes || program.scopes->module_at(i).name == program.scopes->home();
+    if (is_root && item.kind == Item::Kind::assertion &&
+        !is_inferred_assertion(program, item.sentence.term)) {
+      writer.term(item.sentence.term);
+    }
+    // Some flags stop the evaluation of arithmetic.
+    for_each_subterm(item.sentence.term, [&](Term part) {
+      if (part.is("set_prolog_flag", 2)) writer.term(part.arg(0));
+      return true;
+    });
+  }
+  for (const PredicateKey type : input.assertions.declared_types()) {
+    if (const Predicate* predicate = program.find(type)) {
+      for (const Clause& clause : predicate->clauses)
+        writer.term(program.items[clause.item].sentence.term);
+    }
+  }
+  return digest_of(writer.bytes());
+}
+
+}  // namespace burnish

@@ -1,0 +1,1 @@
+burnish_tests(modular burnish_api burnish_check)
