@@ -100,8 +100,9 @@ TEST_CASE("What one module does to terms in place or later is heeded in the othe
   space.write("b", ":- module(b, [act/1]).\nact(X) :- " + goal + ".");
   const AnalyzeResult result = space.run();
   CHECK(result.text == space.run_flattened().text);
-  CHECK((patterns_of(result, "a", "test/1").find("var(A)") != std::string::npos) ==
-        (goal == "true"));
+  // A constraint binds nothing behind the analysis's back, so the test still proves freeness.
+  const bool is_free = patterns_of(result, "a", "test/1").find("var(A)") != std::string::npos;
+  CHECK(is_free == (goal == "true" || goal == "dif(X, _)"));
 }
 
 TEST_CASE("From below, modular analysis gives the flattened result in the finite domains") {
