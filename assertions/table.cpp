@@ -231,6 +231,8 @@ std::optional<Answers> AssertionTable::evaluate(Term goal, const EvaluationConte
 
 void AssertionTable::leave_fractions_to_run_time() { contents_->evaluates_fractions = false; }
 
+bool AssertionTable::evaluates_fractions() const { return contents_->evaluates_fractions; }
+
 AssertionTable::Success AssertionTable::success(Term goal, const VariableFacts& facts) const {
   const Description* description = contents_->find(goal);
   if (description == nullptr) return {};

@@ -51,6 +51,7 @@ class AssertionTable {
 
   // From now on, evaluates no goal that has or makes a float or a rational, or may divide.
   void leave_fractions_to_run_time();
+  bool evaluates_fractions() const;
 
   const std::vector<Entry>& entries() const;
   // Reads `Goal` or `Goal : Precondition`.

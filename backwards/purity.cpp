@@ -64,7 +64,7 @@ struct Purity::Contents {
   const AssertionTable& assertions;
   PurityOptions options;
   Features features{store, assertions};
-  Survey survey{store, program, assertions, features};
+  Survey survey{store, program, assertions, features, options.is_fixed};
   std::map<FeatureSet, Inference> inferences;
 
   Inference& inference(FeatureSet set) {

@@ -2,6 +2,7 @@
 // on the arguments, found by backwards analysis the first time that it is asked for.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -15,6 +16,9 @@ namespace burnish {
 struct PurityOptions {
   // Work for the inference about one predicate. Beyond it, the predicate counts as impure.
   std::size_t max_steps = 2'000'000;
+  // Whether a call of a predicate means exactly its clauses, as ProgramSource finds. If it is
+  // given, the whole program need not be searched for that.
+  std::function<bool(PredicateKey)> is_fixed;
 };
 
 // One of sideff_free, error_free, bind_ins and termin, as in `&Properties::termin`.

@@ -46,10 +46,11 @@ Term general_goal(Store& store, PredicateKey key) {
 }
 
 Survey::Survey(Store& store, const Program& program, const AssertionTable& assertions,
-               Features& features)
+               Features& features, std::function<bool(PredicateKey)> is_fixed)
     : context_{store, program, assertions, [this](PredicateKey key) { return find(key); }},
       features_(features),
-      source_(store, program, assertions) {}
+      source_(store, program, assertions),
+      is_fixed_(std::move(is_fixed)) {}
 
 const Surveyed* Survey::of_predicate(PredicateKey key) {
   Surveyed* procedure = find(key);
@@ -74,7 +75,7 @@ Surveyed* Survey::find(PredicateKey key) {
   if (!is_new || !source_.defines(key)) return place->second;
   const Predicate* predicate = context_.program.find(key);
   if (predicate->clauses.empty() || predicate->meta_declaration ||
-      !source_.define(key, {}).is_fixed) {
+      !(is_fixed_ ? is_fixed_(key) : source_.define(key, {}).is_fixed)) {
     return nullptr;
   }
   place->second = &add(key.arity);

@@ -12,8 +12,8 @@ namespace burnish {
 
 class Survey {
  public:
-  Survey(Store& store, const Program& program, const AssertionTable& assertions,
-         Features& features);
+  Survey(Store& store, const Program& program, const AssertionTable& assertions, Features& features,
+         std::function<bool(PredicateKey)> is_fixed = {});
   Survey(const Survey&) = delete;
   Survey& operator=(const Survey&) = delete;
 
@@ -32,6 +32,7 @@ class Survey {
   ReductionContext context_;
   Features& features_;
   ProgramSource source_;
+  std::function<bool(PredicateKey)> is_fixed_;
   std::deque<Surveyed> procedures_;
   std::unordered_map<PredicateKey, Surveyed*> by_key_;
   std::unordered_map<Term, Surveyed*> by_body_;

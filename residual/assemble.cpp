@@ -30,7 +30,7 @@ using Names = std::unordered_set<Atom>;
 
 // A new name is no atom of the program, so nothing that the program says can mean it. Each has
 // `__` in it.
-Names names_in_use(const Program& program, std::span<Residual* const> residuals) {
+Names names_in_use(const Program& program, const Scopes::Module& module, const Residual& residual) {
   Names taken;
   const auto take = [&](Term term) {
     for_each_subterm(term, [&](Term part) {
@@ -39,17 +39,13 @@ Names names_in_use(const Program& program, std::span<Residual* const> residuals)
       return true;
     });
   };
-  for (const Item& item : program.items) take(item.sentence.term);
-  for (const Import& import : program.imports) {
-    for (const PredicateKey key : import.predicates) taken.insert(key.name);
-  }
-  for (const Residual* residual : residuals) {
-    for (const Procedure& procedure : residual->procedures) {
-      for (const Rule& rule : procedure.rules) {
-        for_each_goal(rule.body, [&](const Goal& goal) {
-          if (goal.term) take(goal.term);
-        });
-      }
+  for (std::size_t i = module.first_item; i < module.end_item; ++i)
+    take(program.items[i].sentence.term);
+  for (const Procedure& procedure : residual.procedures) {
+    for (const Rule& rule : procedure.rules) {
+      for_each_goal(rule.body, [&](const Goal& goal) {
+        if (goal.term) take(goal.term);
+      });
     }
   }
   return taken;
@@ -211,11 +207,26 @@ class Assembler {
 
 void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
               const Kept& kept) {
-  const Names taken = names_in_use(program, residuals);
-  for (std::size_t i = 0; i < residuals.size(); ++i) {
-    project.modules[i] = Assembler(*residuals[i], program, program.scopes->modules()[i])
-                             .run(project.modules[i], kept, taken);
+  Workers alone;
+  assemble(project, residuals, program, kept, alone);
+}
+
+void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
+              const Kept& kept, Workers& workers) {
+  const std::vector<Scopes::Module>& modules = program.scopes->modules();
+  std::vector<Names> used(residuals.size());
+  workers.for_each(residuals.size(), [&](std::size_t i) {
+    used[i] = names_in_use(program, modules[i], *residuals[i]);
+  });
+  Names taken;
+  for (Names& names : used) taken.merge(names);
+  for (const Import& import : program.imports) {
+    for (const PredicateKey key : import.predicates) taken.insert(key.name);
   }
+  workers.for_each(residuals.size(), [&](std::size_t i) {
+    project.modules[i] =
+        Assembler(*residuals[i], program, modules[i]).run(project.modules[i], kept, taken);
+  });
 }
 
 }  // namespace burnish

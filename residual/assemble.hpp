@@ -2,6 +2,7 @@
 
 #include "residual/kept.hpp"
 #include "residual/procedure.hpp"
+#include "term/workers.hpp"
 #include "unfold/linker.hpp"
 
 namespace burnish {
@@ -11,5 +12,7 @@ namespace burnish {
 // `program` is the project linked, and residuals[i] is for module i.
 void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
               const Kept& kept);
+void assemble(Project& project, std::span<Residual* const> residuals, const Program& program,
+              const Kept& kept, Workers& workers);
 
 }  // namespace burnish

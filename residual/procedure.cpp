@@ -15,6 +15,12 @@ Procedure& Residual::add(PredicateKey source) {
   return procedures.emplace_back(Procedure{name, {}, source});
 }
 
+bool Residual::adopt(Procedure procedure) {
+  if (!index_.emplace(procedure.name, procedures.size()).second) return false;
+  procedures.push_back(std::move(procedure));
+  return true;
+}
+
 Procedure* Residual::callee(const Goal& goal) {
   if (goal.kind != Goal::Kind::call) return nullptr;
   const auto found = index_.find(goal.term.name());

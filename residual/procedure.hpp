@@ -73,6 +73,8 @@ class Residual {
 
   // A procedure with a new name.
   Procedure& add(PredicateKey source);
+  // Takes one that has its name already. False if the name is taken.
+  bool adopt(Procedure procedure);
   // The procedure that a goal calls, or null.
   Procedure* callee(const Goal& goal);
   // Keeps those that the entries reach, in the order in which a reader would meet them.

@@ -90,7 +90,7 @@ void Unfolder::screen(Term goal, Candidates& clauses) {
     bool decided = true;
     for (const Term next : clause->body.commits ? clause->body.guard : clause->body.rest) {
       decided =
-          possible && !is_control_construct(next) && context_.program.find(key_of(next)) == nullptr;
+          possible && !is_control_construct(next) && !context_.definitions.defines(key_of(next));
       if (!decided) break;
       const Term test = state_.resolve(state_.instantiate(next, slots, clause->names));
       if (test.is(atoms::equals, 2)) {
@@ -205,7 +205,7 @@ bool Unfolder::may_branch(Term goal, const Candidates& clauses, bool is_indexed)
   if (allowance_.rule == UnfoldRule::determinate) return false;
   if (allowance_.rule == UnfoldRule::eager) return clauses.size() <= max_branches * eager_factor;
   if (!is_most_general(goal)) return clauses.size() <= max_branches;
-  if (context_.definitions.call_graph.is_recursive(key_of(goal))) return false;
+  if (context_.definitions.is_recursive(key_of(goal))) return false;
   return clauses.size() <= (is_indexed ? max_blind_branches : max_branches);
 }
 

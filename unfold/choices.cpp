@@ -144,7 +144,7 @@ bool Unfolder::should_stay_apart(const Frame& frame) {
     if (!*goal) continue;
     if (is_worth_copying(frame.exits, *goal)) return true;
     const bool is_small =
-        !is_control_construct(*goal) && context_.program.find(key_of(*goal)) == nullptr;
+        !is_control_construct(*goal) && !context_.definitions.defines(key_of(*goal));
     cost += frame.exits.size() * (is_small ? 1 : cost_of_copied_call);
     if (cost > max_cost_of_copies || has_transparent_cut(*goal)) break;
   }

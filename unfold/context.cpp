@@ -4,10 +4,9 @@
 
 namespace burnish {
 
-UnfoldContext::UnfoldContext(Definitions& known, const UnfoldOptions& settings, Thrift level)
+UnfoldContext::UnfoldContext(Consultation& known, const UnfoldOptions& settings, Thrift level)
     : definitions(known),
       store(known.store),
-      program(known.program),
       assertions(known.assertions),
       options(settings),
       thrift(level),

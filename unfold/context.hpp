@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "unfold/definitions.hpp"
+#include "unfold/consultation.hpp"
 #include "unfold/embedding.hpp"
 #include "unfold/options.hpp"
 #include "unfold/profit.hpp"
@@ -33,12 +33,11 @@ class Machine;
 
 class UnfoldContext {
  public:
-  UnfoldContext(Definitions& known, const UnfoldOptions& settings, Thrift level);
+  UnfoldContext(Consultation& known, const UnfoldOptions& settings, Thrift level);
   ~UnfoldContext();
 
-  Definitions& definitions;
+  Consultation& definitions;
   Store& store;
-  const Program& program;
   const AssertionTable& assertions;
   const UnfoldOptions options;
   const Thrift thrift;

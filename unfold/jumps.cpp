@@ -86,10 +86,7 @@ bool Unfolder::bind_determinately(Term goal, Goal& code) {
 bool Unfolder::has_properties(Term goal, const VariableFacts& facts, Properties more) {
   more.sideff_free = more.error_free = true;
   more.termin = context_.options.keep_loops;
-  const Properties known = context_.definitions.purity.of(goal, facts, more, true);
-  return std::ranges::all_of(property_names, [&](const PropertyName& property) {
-    return known.*property.member || !(more.*property.member);
-  });
+  return context_.definitions.has_properties(goal, facts, more);
 }
 
 // Failure moves left across the calls whose only use was their answers.

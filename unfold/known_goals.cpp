@@ -32,7 +32,7 @@ bool is_body(Term goal) {
   return is_control_construct(goal) || goal == atoms::cut || goal.is(atoms::equals, 2);
 }
 
-Term applied_closure(Definitions& definitions, Atom module, Term goal) {
+Term applied_closure(Consultation& definitions, Atom module, Term goal) {
   const InModule closure = innermost(module, goal.arg(0));
   if (!closure.goal.is_callable() || closure.goal.is(atoms::colon, 2)) return {};
   const Term body = add_arguments(definitions.store, closure.goal, goal.args().subspan(1));
@@ -42,14 +42,14 @@ Term applied_closure(Definitions& definitions, Atom module, Term goal) {
   return closure.goal == goal.arg(0) ? body : Term();
 }
 
-Term called_in(Definitions& definitions, Atom module, Term closure,
+Term called_in(Consultation& definitions, Atom module, Term closure,
                std::span<const Term> arguments) {
   Store& store = definitions.store;
   const Term there = definitions.linker.in_module(module, closure);
   return add_arguments(store, store.compound(atoms::call, {there}), arguments);
 }
 
-Term as_control_construct(Definitions& definitions, Atom module, Term goal) {
+Term as_control_construct(Consultation& definitions, Atom module, Term goal) {
   if (!std::ranges::all_of(goal.args(), is_known_body)) return {};
   Store& store = definitions.store;
   const auto called = [&](std::size_t index) {
@@ -67,9 +67,9 @@ Term as_control_construct(Definitions& definitions, Atom module, Term goal) {
   return negated(store.compound(atoms::comma, {called(0), negated(called(1))}));
 }
 
-Library::Call library_call(Definitions& definitions, const OutsideCall& call) {
+Library::Call library_call(Consultation& definitions, const OutsideCall& call) {
   if (!call.goal.is_callable() || definitions.assertions.is_fixed(key_of(call.goal))) return {};
-  return definitions.library.enter(call.module, call.resolution, call.goal);
+  return definitions.enter_library(call);
 }
 
 // A look-up in static data steers the program, as the choice of a clause does. Arithmetic does not.

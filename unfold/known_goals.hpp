@@ -2,7 +2,7 @@
 // static machine both go by this. Each gives no term for a goal that is not known well enough.
 #pragma once
 
-#include "unfold/definitions.hpp"
+#include "unfold/consultation.hpp"
 
 namespace burnish {
 
@@ -13,12 +13,12 @@ bool is_known_body(Term term);
 bool is_body(Term goal);
 
 // The body that a goal of call/N runs. A cut in it is local to it.
-Term applied_closure(Definitions& definitions, Atom module, Term goal);
+Term applied_closure(Consultation& definitions, Atom module, Term goal);
 // For once/1, ignore/1, not/1 and forall/2.
-Term as_control_construct(Definitions& definitions, Atom module, Term goal);
-Term called_in(Definitions& definitions, Atom module, Term closure,
+Term as_control_construct(Consultation& definitions, Atom module, Term goal);
+Term called_in(Consultation& definitions, Atom module, Term closure,
                std::span<const Term> arguments = {});
-Library::Call library_call(Definitions& definitions, const OutsideCall& call);
+Library::Call library_call(Consultation& definitions, const OutsideCall& call);
 
 // What evaluating the goal adds to the trace of a Path.
 std::uint64_t trace_of_evaluation(Term goal);

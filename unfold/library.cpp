@@ -78,24 +78,37 @@ Library::Library(const Scopes& scopes, const Linker& linker, std::vector<std::st
   }
 }
 
+bool Library::knows_something(Term goal) {
+  return !std::ranges::all_of(goal.args(), &Term::is_variable);
+}
+
 Library::Call Library::enter(Atom module, const Resolution& resolution, Term goal) {
   const Scopes::Module* scope = scopes_.find(module);
-  if (std::ranges::all_of(goal.args(), &Term::is_variable) ||
+  if (!knows_something(goal) ||
       (resolution.kind == Kind::system && scope != nullptr && scope->lacks_an_import)) {
     return {};
   }
+  const Export found = find_export(resolution);
+  if (found.predicate == nullptr) return {};
+  const auto args = qualified_arguments(store_, module, goal, *found.predicate);
+  const bool has_closure = has_meta_arguments(*found.predicate);
+  // Under another name it takes its closures from the library's module.
+  const bool is_renamed = resolution.key.name != goal.name();
+  if (!args || (has_closure && (is_renamed || !found.is_self_contained))) return {};
+  return {store_.callable(linked_name(store_, found.module, resolution.key.name), *args),
+          has_closure};
+}
+
+Library::Export Library::find_export(const Resolution& resolution) {
+  const std::scoped_lock lock(lock_);
   Source* source = exporter(resolution);
   const Program* program = source == nullptr ? nullptr : program_of(*source);
   const Predicate* predicate =
       program == nullptr ? nullptr : plain_predicate(*program, resolution.key);
   if (predicate == nullptr) return {};
-  const auto args = qualified_arguments(store_, module, goal, *predicate);
-  const PredicateKey key{linked_name(store_, source->module, resolution.key.name), goal.arity()};
-  const bool has_closure = has_meta_arguments(*predicate);
-  // Under another name it takes its closures from the library's module.
-  const bool is_renamed = resolution.key.name != goal.name();
-  if (!args || (has_closure && (is_renamed || !is_self_contained(key)))) return {};
-  return {store_.callable(key.name, *args), has_closure};
+  const PredicateKey key{linked_name(store_, source->module, resolution.key.name),
+                         resolution.key.arity};
+  return {source->module, predicate, has_meta_arguments(*predicate) && is_self_contained(key)};
 }
 
 Library::Source* Library::exporter(const Resolution& resolution) {
@@ -144,7 +157,9 @@ const Program* Library::program_of(Source& source) {
 
 std::optional<Resolution> Library::resolve(Atom module, PredicateKey key) {
   Source* source = source_of_module(module);
-  const Program* program = source == nullptr ? nullptr : program_of(*source);
+  if (source == nullptr) return std::nullopt;
+  const std::scoped_lock lock(lock_);
+  const Program* program = program_of(*source);
   if (program == nullptr || !program->module) return std::nullopt;
   if (program->find(key) != nullptr) {
     return Resolution{is_exported(*program, key) ? Kind::library : Kind::unknown, key,
@@ -158,13 +173,16 @@ std::optional<Resolution> Library::resolve(Atom module, PredicateKey key) {
 }
 
 const Library::Definition* Library::find(PredicateKey linked_key) {
+  const std::scoped_lock lock(lock_);
   if (const auto known = definitions_.find(linked_key); known != definitions_.end())
     return &known->second;
   const SourceName name = source_name(store_, linked_key.name);
   Source* source = source_of_module(name.module);
   const Program* program = source == nullptr ? nullptr : program_of(*source);
-  if (program == nullptr) return nullptr;
-  Predicate predicate = *program->find({name.name, linked_key.arity});
+  const Predicate* own =
+      program == nullptr ? nullptr : program->find({name.name, linked_key.arity});
+  if (own == nullptr) return nullptr;
+  Predicate predicate = *own;
   predicate.key = linked_key;
   for (Clause& clause : predicate.clauses) {
     clause.head = store_.callable(linked_key.name, clause.head.args());

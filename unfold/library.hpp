@@ -3,12 +3,14 @@
 #pragma once
 
 #include <deque>
+#include <mutex>
 #include <unordered_map>
 
 #include "unfold/linker.hpp"
 
 namespace burnish {
 
+// Any thread may use it.
 class Library {
  public:
   Library(const Scopes& scopes, const Linker& linker, std::vector<std::string> folders);
@@ -19,6 +21,17 @@ class Library {
   };
   // For a resolved goal that `module` calls, and that means `resolution` there.
   Call enter(Atom module, const Resolution& resolution, Term goal);
+
+  // `enter` does nothing with any other goal.
+  static bool knows_something(Term goal);
+
+  // All that `enter` needs of the libraries.
+  struct Export {
+    Atom module;  // none without a predicate
+    const Predicate* predicate = nullptr;
+    bool is_self_contained = false;  // only of one that takes closures
+  };
+  Export find_export(const Resolution& resolution);
 
   struct Definition {
     const Program* source;
@@ -50,6 +63,7 @@ class Library {
   const Scopes& scopes_;
   const Linker& linker_;
   LoadOptions options_;
+  std::recursive_mutex lock_;  // for all below, but for the names of the sources
   Sources files_;
   std::deque<Source> sources_;
   std::unordered_map<PredicateKey, Source*> autoloaded_from_;

@@ -7,6 +7,7 @@
 #include "program/goal.hpp"
 #include "program/linked_names.hpp"
 #include "term/traverse.hpp"
+#include "unfold/questions.hpp"
 #include "unfold/references.hpp"
 #include "unfold/restrictions.hpp"
 
@@ -149,9 +150,19 @@ std::optional<std::vector<Term>> qualified_arguments(Store& store, Atom module, 
   return args;
 }
 
+Resolution Linker::resolve(Atom module, PredicateKey key) const {
+  if (log_ != nullptr) log_->add({ProgramQuestion::Kind::meaning, key, module});
+  return scopes_.resolve(module, key);
+}
+
+bool Linker::is_global(PredicateKey key) const {
+  if (log_ != nullptr) log_->add({ProgramQuestion::Kind::global, key});
+  return scopes_.is_global(key);
+}
+
 Term Linker::link_goal(Atom module, Term goal) const {
   if (!goal.is_callable()) return in_module(module, goal);
-  const Resolution resolution = scopes_.resolve(module, key_of(goal));
+  const Resolution resolution = resolve(module, key_of(goal));
   if (resolution.kind == Kind::own) {
     const Predicate* predicate = program_.find(resolution.key);
     // An irregular predicate may look at the module that calls it.
@@ -180,7 +191,7 @@ Term Linker::written_in(Atom module, Term goal) const {
   const SourceName source = source_name(store, key.name);
   const Term bare = store.callable(source.name, goal.args());
   if (!source.module && module == scopes_.home()) return bare;
-  const Resolution here = scopes_.resolve(module, key_of(bare));
+  const Resolution here = resolve(module, key_of(bare));
   const bool is_visible =
       source.module ? here.kind == Kind::own && here.key == key : is_portable(here, goal);
   return is_visible ? bare : qualified(store, scopes_.module_of(key), bare);
@@ -199,11 +210,8 @@ bool Linker::is_described(const Resolution& resolution, Term goal) const {
 
 bool Linker::is_portable(const Resolution& resolution, Term goal) const {
   // It may come from a library that was not found, and that only some modules load.
-  if (!assertions_.is_fixed(key_of(goal)) && scopes_.modules().size() > 1 &&
-      std::ranges::any_of(scopes_.modules(), &Scopes::Module::lacks_an_import)) {
-    return false;
-  }
-  return is_described(resolution, goal) && scopes_.is_global(key_of(goal)) &&
+  if (lacks_an_import_ && !assertions_.is_fixed(key_of(goal))) return false;
+  return is_described(resolution, goal) && is_global(key_of(goal)) &&
          (resolution.kind != Kind::library || is_autoloaded(resolution.library.text())) &&
          assertions_.origin(key_of(goal)) && ignores_its_module(assertions_, goal);
 }

@@ -7,6 +7,7 @@
 // closure finds its predicate when it is called.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "assertions/table.hpp"
@@ -30,10 +31,22 @@ bool has_meta_arguments(const Predicate& predicate);
 std::optional<std::vector<Term>> qualified_arguments(Store& store, Atom module, Term goal,
                                                      const Predicate& predicate);
 
+class QuestionLog;
+
 class Linker {
  public:
   Linker(const Program& linked, const Scopes& scopes, const AssertionTable& assertions)
-      : program_(linked), scopes_(scopes), assertions_(assertions) {}
+      : program_(linked),
+        scopes_(scopes),
+        assertions_(assertions),
+        lacks_an_import_(scopes.modules().size() > 1 &&
+                         std::ranges::any_of(scopes.modules(), &Scopes::Module::lacks_an_import)) {}
+  // The same, with what it looks up added to `log`, which may be null.
+  Linker(const Linker& model, QuestionLog* log) : Linker(model) { log_ = log; }
+
+  // As in Scopes.
+  Resolution resolve(Atom module, PredicateKey key) const;
+  bool is_global(PredicateKey key) const;
 
   // The linked form of one goal, or of a body, that runs in `module`.
   Term link_goal(Atom module, Term goal) const;
@@ -51,6 +64,8 @@ class Linker {
   const Program& program_;
   const Scopes& scopes_;
   const AssertionTable& assertions_;
+  bool lacks_an_import_;
+  QuestionLog* log_ = nullptr;
 };
 
 }  // namespace burnish

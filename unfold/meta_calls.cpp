@@ -171,7 +171,7 @@ bool Unfolder::collect_statically(Atom module, Term goal, Frame& frame) {
 // Each known goal becomes a call of its version. That call has the goal's variables in the same
 // order, so bagof/3 finds the same free ones.
 bool Unfolder::emit_with_versions(Atom module, Term goal, Frame& frame) {
-  if (!context_.definitions.scopes.is_global(key_of(goal))) return false;
+  if (!context_.definitions.is_global(key_of(goal))) return false;
   const std::span<const ArgumentUse> uses = context_.assertions.argument_uses(key_of(goal));
   const bool runs_at_once = goal.is("findall", 3) || goal.is("catch", 3);
   // SWI-Prolog matches the ball with the catcher before it undoes the goal's bindings.

@@ -30,6 +30,7 @@ class Thrift {
   // How many versions of a goal may differ only in which arguments are fresh.
   std::size_t max_modes() const;
   bool is_utmost() const;
+  std::size_t level() const { return level_; }
   void raise() { ++level_; }
   // The program's own predicates stay in the result anyway, so a mere copy of one is waste.
   bool calls_originals() const { return calls_originals_; }

@@ -62,7 +62,7 @@ Specializer::Specializer(Store& store, const Program& program, const AssertionTa
   set_budgets();
 }
 
-Specializer::Specializer(Definitions& definitions, Atom module, const UnfoldOptions& options,
+Specializer::Specializer(Consultation& definitions, Atom module, const UnfoldOptions& options,
                          Thrift thrift)
     : context_(definitions, options, thrift), module_(module) {
   set_budgets();
@@ -70,13 +70,7 @@ Specializer::Specializer(Definitions& definitions, Atom module, const UnfoldOpti
 
 void Specializer::set_budgets() {
   const UnfoldOptions& options = context_.options;
-  // The root's entries may run through any module. Another module is mostly its own code.
-  const Scopes::Module& own = *context_.definitions.scopes.find(module_);
-  const bool is_root = module_ == context_.definitions.scopes.home();
-  std::span<const Item> items = context_.program.items;
-  if (!is_root) items = items.subspan(own.first_item, own.end_item - own.first_item);
-
-  for (const Item& item : items) input_size_ += item.sentence.term.size();
+  input_size_ = context_.definitions.input_size(module_);
   steps_left_ = saturating_sum(options.max_steps, steps_for_each_input_node * input_size_);
   code_left_ = saturating_sum(options.max_code_size, 2 * input_size_);
   speculation_ = options.max_steps / speculation_share;
@@ -235,14 +229,13 @@ Term Specializer::with_closures_only(Term goal) const {
 }
 
 bool Specializer::is_of_another_module(Term goal) const {
-  const Scopes& scopes = context_.definitions.scopes;
-  const Atom module = scopes.module_of(key_of(goal));
-  return module != module_ && scopes.find(module) != nullptr && !goal.is("clause", 2);
+  const Atom module = context_.definitions.module_of(key_of(goal));
+  return module && module != module_ && !goal.is("clause", 2);
 }
 
 bool Specializer::has_its_original(Term goal) const {
   return context_.thrift.calls_originals() && !entry_predicates_.contains(key_of(goal)) &&
-         !goal.is("clause", 2) && context_.program.find(key_of(goal)) != nullptr;
+         !goal.is("clause", 2) && context_.definitions.defines(key_of(goal));
 }
 
 // That module is specialized for all calls of the predicate, so a copy here would gain nothing.

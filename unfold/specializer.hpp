@@ -13,6 +13,7 @@
 
 #include "analysis/analysis.hpp"
 #include "unfold/answers.hpp"
+#include "unfold/definitions.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -22,7 +23,7 @@ class Specializer final : public DefinitionSource {
   Specializer(Store& store, const Program& program, const AssertionTable& assertions,
               const Restrictions& restrictions, const UnfoldOptions& options, Thrift thrift);
   // For the entries of one module of a linked program.
-  Specializer(Definitions& definitions, Atom module, const UnfoldOptions& options, Thrift thrift);
+  Specializer(Consultation& definitions, Atom module, const UnfoldOptions& options, Thrift thrift);
 
   // The entry, whose predicate must be unfoldable, as a call of its version.
   Entry add_entry(const Entry& entry);

@@ -52,7 +52,7 @@ std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer
 }
 
 // Nothing if the code would grow too much.
-std::optional<ModuleResult> specialize_with(Thrift thrift, Definitions& definitions,
+std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definitions,
                                             const ModuleTask& task,
                                             const SpecializeRequest& request, Run& run) {
   Specializer specializer(definitions, task.module, request.unfolding, thrift);
@@ -72,9 +72,12 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Definitions& definiti
   run.timed("collect", [&] { collect(residual, *analysis, specializer, task.entries); });
   for (Procedure& procedure : residual.procedures) {
     procedure.qualifies_arguments =
-        procedure.is_entry && definitions.program.find(procedure.source)->meta_declaration;
+        procedure.is_entry && definitions.is_declared_meta(procedure.source);
   }
   run.timed("clean_up", [&] { clean_up(residual, request.unfolding.keep_loops); });
+
+  // A record in the cache tells what all the attempts have read, not what the last one has.
+  residual.last_item_read = definitions.last_item_read();
 
   const std::size_t size = size_of_code(residual);
   const auto pays = [&](std::size_t kept) {
@@ -91,7 +94,7 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Definitions& definiti
 
 }  // namespace
 
-ModuleResult specialize_module(Definitions& definitions, const ModuleTask& task,
+ModuleResult specialize_module(Consultation& definitions, const ModuleTask& task,
                                const SpecializeRequest& request, Run& run) {
   for (Thrift thrift = task.thrift;; thrift.raise()) {
     if (auto result = specialize_with(thrift, definitions, task, request, run))

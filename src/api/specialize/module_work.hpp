@@ -9,7 +9,7 @@
 #include "api/run.hpp"
 #include "api/specialize.hpp"
 #include "residual/procedure.hpp"
-#include "unfold/definitions.hpp"
+#include "unfold/consultation.hpp"
 #include "unfold/profit.hpp"
 #include "unfold/remarks.hpp"
 
@@ -30,7 +30,7 @@ struct ModuleResult {
   bool pays_beside_originals = true;
 };
 
-ModuleResult specialize_module(Definitions& definitions, const ModuleTask& task,
+ModuleResult specialize_module(Consultation& definitions, const ModuleTask& task,
                                const SpecializeRequest& request, Run& run);
 
 }  // namespace burnish

@@ -1,4 +1,6 @@
 // A project as one file for each module, all in one folder.
+#include "program/writing/write_modules.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -80,14 +82,20 @@ Term relinked(Store& store, const Links& links, const std::vector<std::string>& 
 
 std::vector<ModuleText> write_modules(Store& store, const Project& project,
                                       std::string_view header_comment) {
+  Workers alone;
+  return write_modules(store, project, header_comment, alone);
+}
+
+std::vector<ModuleText> write_modules(Store& store, const Project& project,
+                                      std::string_view header_comment, Workers& workers) {
   if (project.modules.empty()) return {};
   const std::vector<std::string> stems = file_stems(project);
   if (project.modules.size() == 1) {
     return {{stems.front() + ".pl", write_program(store, project.modules.front(), header_comment)}};
   }
   const Links links(store, project);
-  std::vector<ModuleText> texts;
-  for (std::size_t i = 0; i < project.modules.size(); ++i) {
+  std::vector<ModuleText> texts(project.modules.size());
+  workers.for_each(texts.size(), [&](std::size_t i) {
     Program program;
     program.script_line = project.modules[i].script_line;
     program.final_syntax = project.modules[i].final_syntax;
@@ -96,8 +104,8 @@ std::vector<ModuleText> write_modules(Store& store, const Project& project,
       if (!links.loads_own_module(i, item)) continue;
       item.sentence.term = store.compound(atoms::neck, {relinked(store, links, stems, i, item)});
     }
-    texts.push_back({stems[i] + ".pl", write_program(store, program, header_comment)});
-  }
+    texts[i] = {stems[i] + ".pl", write_program(store, program, header_comment)};
+  });
   return texts;
 }
 
