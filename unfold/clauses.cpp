@@ -99,7 +99,7 @@ PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
     all_.push_back(static_cast<std::uint32_t>(clauses_.size()));
     PreparedClause prepared{clause.head, clause.head, split_body(store, clause.body),
                             program.items[clause.item].sentence.variable_names,
-                            mix_hash(clause.head.hash(), number)};
+                            mix_hash(clause.head.hash(), clauses_.size())};
     prepared.names.resize(clause.variable_count);
     prepared.indexed_head = with_leading_unifications(store, clause.head, prepared.body);
     has_only_facts_ = has_only_facts_ && clause.body == atoms::truth;

@@ -7,7 +7,7 @@
 #include "api/input.hpp"
 #include "api/notes.hpp"
 #include "api/specialize/module_schedule.hpp"
-#include "program/writing/write_modules.hpp"
+#include "program/writing/side_by_side.hpp"
 #include "residual/assemble.hpp"
 #include "residual/leftovers.hpp"
 
@@ -96,7 +96,7 @@ class Pipeline {
       result_.modules = write_modules(input_.store, input_.project, header, run_.workers());
       result_.text = result_.modules.front().text;
     } else {
-      result_.text = write_merged(input_.store, input_.project, header);
+      result_.text = write_merged(input_.store, input_.project, header, run_.workers());
     }
     if (input_.program.module) result_.module = input_.program.module.text();
   }
@@ -122,7 +122,8 @@ SpecializeResult specialize(const SpecializeRequest& request) {
     run.report({"read"});
     const auto input = run.timed("read", [&] {
       return read_linked_input(request.dialect, request.files, request.assertion_files,
-                               request.entries, request.loading, result.diagnostics);
+                               request.entries, with_workers(request.loading, run.workers()),
+                               result.diagnostics);
     });
     if (!input) return;
     result.files_read = input->files_read;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "program/writing/side_by_side.hpp"
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/spelling.hpp"
 #include "syntax/writer.hpp"
@@ -63,7 +64,7 @@ class ItemWriter {
   ItemWriter(Store& store, const SyntaxSettings* final_syntax)
       : store_(store), initial_syntax_(store), final_syntax_(final_syntax) {}
 
-  std::string write(const std::vector<Item>& items) && {
+  std::string write(std::span<const Item> items) && {
     const Item* previous = nullptr;
     for (const Item& item : items) {
       const bool starts_paragraph = previous != nullptr && !belong_together(*previous, item);
@@ -136,11 +137,37 @@ class ItemWriter {
   std::string out_;
 };
 
+// A paragraph's text does not depend on those before it.
+std::string items_text(Store& store, const Program& program, Workers& workers) {
+  constexpr std::size_t least_piece = 500;
+  const std::span<const Item> items = program.items;
+  std::vector<std::size_t> starts{0};
+  for (std::size_t i = least_piece; workers.jobs() > 1 && i < items.size(); ++i) {
+    if (i - starts.back() >= least_piece && !belong_together(items[i - 1], items[i]))
+      starts.push_back(i);
+  }
+  std::vector<std::string> pieces(starts.size());
+  starts.push_back(items.size());
+  workers.for_each(pieces.size(), [&](std::size_t i) {
+    pieces[i] = ItemWriter(store, program.final_syntax.get())
+                    .write(items.subspan(starts[i], starts[i + 1] - starts[i]));
+  });
+  std::string text = std::move(pieces.front());
+  for (std::size_t i = 1; i < pieces.size(); ++i) text.append("\n").append(pieces[i]);
+  return text;
+}
+
 }  // namespace
 
 std::string write_program(Store& store, const Program& program, std::string_view header_comment) {
+  Workers alone;
+  return write_program(store, program, header_comment, alone);
+}
+
+std::string write_program(Store& store, const Program& program, std::string_view header_comment,
+                          Workers& workers) {
   const std::string header = comment_lines(header_comment);
-  const std::string items = ItemWriter(store, program.final_syntax.get()).write(program.items);
+  const std::string items = items_text(store, program, workers);
   std::string out = program.script_line.empty() ? "" : program.script_line + '\n';
   // Without the directive, SWI-Prolog decodes a file as the locale says.
   const bool needs_encoding =

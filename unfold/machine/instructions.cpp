@@ -120,7 +120,7 @@ Instruction Instructions::call_of(Term goal) {
 }
 
 Term Instructions::reduced(Term goal) {
-  Definitions& definitions = context_.definitions;
+  Consultation& definitions = context_.definitions;
   const OutsideCall call = definitions.identify(goal);
   if (const Term entered = definitions.enter(call)) return entered;
   if (!call.goal.is_callable()) return {};

@@ -175,7 +175,10 @@ std::shared_ptr<ModuleSchedule::Attempt> ModuleSchedule::attempt_ahead() {
     if (is_wanted && !is_covered && !is_busy && !has_open_importer[index])
       return start(index, std::move(guess));
     stretch = is_wanted && attempt == nullptr ? stretch + 1 : 0;
-    if (stretch > longest) middle = place - ((longest = stretch) - 1) / 2;
+    if (stretch > longest) {
+      longest = stretch;
+      middle = place - (stretch - 1) / 2;
+    }
     if (attempt != nullptr && attempt->is_done) {
       for (const PredicateKey key : attempt->calls)
         entries_.add_call(guesses[entries_.module_of(key)], key);

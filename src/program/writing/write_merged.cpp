@@ -19,6 +19,7 @@
 #include "program/writing/embedding.hpp"
 #include "program/writing/import_goals.hpp"
 #include "program/writing/placement.hpp"
+#include "program/writing/side_by_side.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -289,14 +290,20 @@ class Merger {
 }  // namespace writing
 
 std::string write_merged(Store& store, const Project& project, std::string_view header_comment) {
+  Workers alone;
+  return write_merged(store, project, header_comment, alone);
+}
+
+std::string write_merged(Store& store, const Project& project, std::string_view header_comment,
+                         Workers& workers) {
   if (project.modules.empty()) return {};
   const Program& root = project.modules.front();
-  if (project.modules.size() == 1) return write_program(store, root, header_comment);
+  if (project.modules.size() == 1) return write_program(store, root, header_comment, workers);
   Program merged;
   merged.script_line = root.script_line;
   merged.final_syntax = root.final_syntax;
   merged.items = writing::Merger(store, project).merge();
-  return write_program(store, merged, header_comment);
+  return write_program(store, merged, header_comment, workers);
 }
 
 }  // namespace burnish

@@ -1,6 +1,4 @@
 // A project as one file for each module, all in one folder.
-#include "program/writing/write_modules.hpp"
-
 #include <algorithm>
 #include <set>
 
@@ -8,6 +6,7 @@
 #include "program/loading/files.hpp"
 #include "program/write_program.hpp"
 #include "program/writing/links.hpp"
+#include "program/writing/side_by_side.hpp"
 
 namespace burnish {
 namespace {
@@ -91,7 +90,8 @@ std::vector<ModuleText> write_modules(Store& store, const Project& project,
   if (project.modules.empty()) return {};
   const std::vector<std::string> stems = file_stems(project);
   if (project.modules.size() == 1) {
-    return {{stems.front() + ".pl", write_program(store, project.modules.front(), header_comment)}};
+    return {{stems.front() + ".pl",
+             write_program(store, project.modules.front(), header_comment, workers)}};
   }
   const Links links(store, project);
   std::vector<ModuleText> texts(project.modules.size());
