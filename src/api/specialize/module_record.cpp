@@ -186,11 +186,8 @@ Remark RecordReader::remark() {
                key_or_none(),
                {},
                std::string(text())};
-  const bool is_generalization =
-      value.kind == Remark::Kind::loop || value.kind == Remark::Kind::unpaid;
   expect(value.kind > Remark::Kind::kept_predicate && value.goal);
-  expect((value.general || !is_generalization) &&
-         (value.earlier || value.kind != Remark::Kind::loop));
+  expect(value.kind != Remark::Kind::loop || (value.earlier && value.general));
   return value;
 }
 
