@@ -22,6 +22,11 @@ std::vector<PredicateKey> linked_calls(const Residual& residual, const Scopes& s
   return calls;
 }
 
+bool has_all(const CalledByName& whole, const CalledByName& part) {
+  return std::ranges::all_of(part,
+                             [&](PredicateKey key) { return std::ranges::count(whole, key) > 0; });
+}
+
 }  // namespace
 
 ModuleSchedule::ModuleSchedule(Catalog& catalog, ModuleEntries& entries,
@@ -136,8 +141,15 @@ void ModuleSchedule::take(Attempt& attempt) {
   module.called_last_time.clear();
   module.was_specialized = module.was_specialized || !attempt.was_cached;
   ++module.results_taken;
-  for (const PredicateKey key : attempt.calls)
-    entries_.add_call(modules_[entries_.module_of(key)].called, key);
+  for (const PredicateKey key : attempt.calls) {
+    Module& callee = modules_[entries_.module_of(key)];
+    entries_.add_call(callee.called, key);
+    // Finished work on a wrong guess still tells what to guess for others.
+    if (callee.attempt && !callee.attempt->is_done &&
+        !has_all(callee.attempt->called, callee.called)) {
+      std::exchange(callee.attempt, nullptr)->is_abandoned = true;
+    }
+  }
   if (!attempt.record.empty()) cache_->store(attempt.place, attempt.record);
   run_.report({"specialize", turn_ + 1, order_.size()});
 }
@@ -168,9 +180,7 @@ std::shared_ptr<ModuleSchedule::Attempt> ModuleSchedule::attempt_ahead() {
     const Attempt* attempt = module.attempt.get();
     const bool is_wanted = entries_.is_stale(index) || !guess.empty();
     // An attempt for more than is guessed now may have been made when more was known.
-    const bool is_covered = attempt != nullptr && std::ranges::all_of(guess, [&](PredicateKey key) {
-                              return std::ranges::count(attempt->called, key) > 0;
-                            });
+    const bool is_covered = attempt != nullptr && has_all(attempt->called, guess);
     const bool is_busy = attempt != nullptr && !attempt->is_done;
     if (is_wanted && !is_covered && !is_busy && !has_open_importer[index])
       return start(index, std::move(guess));
