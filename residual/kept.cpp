@@ -19,10 +19,10 @@ struct Code {
 using Specialized = std::unordered_map<PredicateKey, Code>;
 
 // The closure of references over the program's own clauses and the residual code.
-class Reach {
+class ReferenceClosure {
  public:
-  Reach(const Program& program, const AssertionTable& assertions, const Restrictions& restrictions,
-        const Specialized& specialized)
+  ReferenceClosure(const Program& program, const AssertionTable& assertions,
+                   const Restrictions& restrictions, const Specialized& specialized)
       : program_(program),
         assertions_(assertions),
         restrictions_(restrictions),
@@ -123,7 +123,7 @@ void fix_entries_run_early(const Program& program, const AssertionTable& asserti
     if (!goal || bare.is("initialization", 1) ||
         (bare.is("initialization", 2) && !bare.arg(1).is("now", 0)))
       continue;
-    Reach reach(program, assertions, restrictions, none);
+    ReferenceClosure reach(program, assertions, restrictions, none);
     reach.from_goal(goal, item.sentence.span);
     reach.close();
     const auto continues_below = [&](PredicateKey key) {
@@ -147,7 +147,7 @@ void fix_entries_for_hooks(std::span<Residual* const> residuals, const Program& 
                            Kept& kept) {
   const std::vector<ExpansionHook> hooks = expansion_hooks(program);
   const Specialized none;
-  Reach reach(program, residuals.front()->assertions, restrictions, none);
+  ReferenceClosure reach(program, residuals.front()->assertions, restrictions, none);
   for (const ExpansionHook& hook : hooks) reach.from_goal(hook.clause.body, {});
   reach.close();
   for (const PredicateKey key : reach.kept.as_they_are) {
@@ -170,7 +170,7 @@ Kept find_kept(std::span<Residual* const> residuals, const Program& program,
       if (procedure.is_entry) specialized.emplace(procedure.source, Code{residual, &procedure});
     }
   }
-  Reach reach(program, assertions, restrictions, specialized);
+  ReferenceClosure reach(program, assertions, restrictions, specialized);
   for (const PredicateKey key : required) reach.require(key);
   reach.close();
   const Term any_goal = Term::variable(0);
