@@ -50,6 +50,7 @@ class AncestorStack {
         keeps_lists_(keeps_lists) {}
 
   std::optional<Loop> whistle(Term goal, std::uint64_t choice, const Path& path);
+  void limit_speculation(std::size_t steps) { speculation_ = std::min(speculation_, steps); }
   bool speculation_failed() const { return speculation_failed_; }
 
   void push(const Ancestor& ancestor);

@@ -53,10 +53,8 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
       if (!is_root(loop->index) || loop->general != ancestors_[0].goal) throw Loop(*loop);
       return emit_version_call(goal, goal, frame);
     }
-    if (!context_.stay_calls.empty()) {
-      const auto stays = context_.stay_calls.find(call_pattern(store_, goal, goal, state_).pattern);
-      if (stays != context_.stay_calls.end()) return emit_version_call(stays->second, goal, frame);
-    }
+    if (const Term general = context_.stay_calls.find(goal, state_))
+      return emit_version_call(general, goal, frame);
   }
 
   ancestors_.push({goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(),
@@ -214,6 +212,7 @@ void Unfolder::leave(Frame& frame) {
   const std::size_t index = ancestors_.size() - 1;
   const Ancestor& ancestor = ancestors_[index];
   if (ancestor.trial) return finish_trial(frame);
+  if (is_root(index) && compute_entry(frame)) return;
   const std::size_t factor = allowance_.rule == UnfoldRule::eager ? eager_factor : 1;
   // The call would have had its arguments written out as well.
   const std::size_t free_size = factor * free_size_in_place + ancestor.goal.size();

@@ -1,9 +1,10 @@
-// A call that has taken long and has emitted no goal may be a computation with no code at all. The
+// A call that has taken long may be a computation with no code at all. The
 // static machine then runs it from its start. If that works, unfolding goes back to the call and
 // goes on with its answers. If not, nothing has changed.
 #include <algorithm>
 
 #include "unfold/control.hpp"
+#include "unfold/known_goals.hpp"
 #include "unfold/unfolder.hpp"
 
 namespace burnish {
@@ -12,43 +13,101 @@ namespace {
 constexpr std::size_t max_computed_answers = 12'000;
 // After these, the machine waits until the unfolder has done a share of the steps that it lost.
 constexpr std::size_t free_attempts = 3;
-constexpr std::size_t lost_steps_for_one = 8;
+constexpr std::size_t lost_steps_for_one = 4;
 constexpr std::size_t cost_of_attempt = 200;
-// What is left of the machine's steps is divided by this once a goal was too long for it.
-constexpr std::size_t distrust = 16;
+// Of the step budget, for one goal. Once a goal was too long, all later ones share a part of that.
+constexpr std::size_t machine_share = 4;
+constexpr std::size_t distrust = 4;
+// A call that has emitted code is seldom a search that ends. More often it walks unknown data.
+constexpr std::size_t search_share = 10;
+constexpr std::size_t max_searched_answers = 16;
+constexpr std::size_t max_searched_bindings = 150;
+// The unfolder is slower still. Within such a goal it only looks for a loop.
+constexpr std::size_t share_to_find_loop = 32;
+constexpr std::size_t steps_to_find_loop = 100'000;
+constexpr std::size_t speculation_to_find_loop = 10'000;
 
 }  // namespace
 
 void Unfolder::compute_if_long() {
+  if (endless_ && endless_->index >= first_untried_) endless_.reset();
+  if (endless_ && state_.work > endless_->deadline &&
+      ancestors_[endless_->index].state.path.code_trace == state_.path.code_trace) {
+    run_out_of_steps();
+  }
   for (; first_untried_ < ancestors_.size(); ++first_untried_) {
     const Ancestor& ancestor = ancestors_[first_untried_];
     if (state_.work - ancestor.work < context_.options.steps_before_machine ||
         state_.work < next_attempt_)
       return;
-    if (ancestor.state.path.code_trace != state_.path.code_trace ||
-        ancestor.trial == first_untried_ || !compute(ancestor)) {
-      continue;
-    }
-    throw Loop{.index = first_untried_, .is_computed = true};
+    const bool has_code = ancestor.state.path.code_trace != state_.path.code_trace;
+    if (ancestor.trial != first_untried_ && compute(ancestor, has_code))
+      throw Loop{.index = first_untried_, .is_computed = true};
   }
 }
 
-bool Unfolder::compute(const Ancestor& ancestor) {
+// The unfolder may soon leave the calls of a search for run time, although the search ends.
+bool Unfolder::compute_entry(Frame& frame) {
+  if (first_untried_ > 0 || state_.tally.weight == 0 || allowance_.root_only ||
+      context_.infers_shapes || context_.versions[version_].parent != no_version) {
+    return false;
+  }
+  first_untried_ = 1;
+  if (!compute(ancestors_[0], true)) return false;
+  adopt_computed(0, frame);
+  return true;
+}
+
+// Whether the first clause to try is to call a builtin that always stays.
+bool Unfolder::leads_to_effect(Term goal) {
+  const auto has_effect = [&](Term next) {
+    const PredicateKey key = key_of(next);
+    return !is_body(next) && context_.assertions.is_fixed(key) &&
+           context_.assertions.argument_uses(key).empty() &&
+           find_evaluator(key, store_.dialect()) == nullptr &&
+           !context_.assertions.properties(next, NoFacts()).sideff_free;
+  };
+  const Candidates clauses = context_.unfoldable(goal)->candidates(goal);
+  return clauses.size() == 1 && std::ranges::any_of(clauses.front()->body.rest, has_effect);
+}
+
+bool Unfolder::compute(const Ancestor& ancestor, bool has_code) {
   std::size_t& steps_left = context_.machine_steps_left;
-  if (steps_left < 2 * cost_of_attempt) return false;
-  const std::size_t answers = allowance_.rule == UnfoldRule::determinate ? 1 : max_computed_answers;
+  const UnfoldOptions& options = context_.options;
+  if (steps_left < 2 * cost_of_attempt || options.steps_before_machine > steps_left ||
+      (has_code && context_.has_endless_search) || leads_to_effect(ancestor.goal)) {
+    return false;
+  }
+  const std::size_t share = options.max_steps / (has_code ? search_share : machine_share);
+  Machine::Limits limits{std::min(share, steps_left - cost_of_attempt),
+                         has_code ? max_searched_answers : max_computed_answers,
+                         allowance_.code_size, has_code ? max_searched_bindings : SIZE_MAX};
+  if (allowance_.rule == UnfoldRule::determinate) limits.answers = 1;
   Machine::Outcome outcome =
-      context_.machine().run(ancestor.goal, State::Earlier(state_, ancestor.state),
-                             {steps_left / 2, answers, allowance_.code_size});
+      context_.machine().run(ancestor.goal, State::Earlier(state_, ancestor.state), limits);
   context_.statistics.machine_steps += outcome.steps;
   steps_left -= outcome.steps + cost_of_attempt;
-  if (outcome.is_too_long) steps_left /= distrust;
-  if (outcome.computed) {
+  if (outcome.computed && (!has_code || outcome.steps >= options.steps_before_machine)) {
     computed_ = std::move(*outcome.computed);
-  } else if (++failed_attempts_ > free_attempts) {
-    next_attempt_ = state_.work + (outcome.steps + cost_of_attempt) / lost_steps_for_one;
+    return true;
   }
-  return outcome.computed.has_value();
+  if (++failed_attempts_ > free_attempts)
+    next_attempt_ = state_.work + (outcome.steps + cost_of_attempt) / lost_steps_for_one;
+  if (outcome.is_too_long && has_code) {
+    context_.has_endless_search = true;
+  } else if (outcome.is_too_long) {
+    steps_left = std::min(steps_left, limits.steps / distrust);
+    if (limits.steps == share) give_up_hope();
+  }
+  return false;
+}
+
+// The ancestor that was just tried is too long for the machine.
+void Unfolder::give_up_hope() {
+  context_.max_speculation = speculation_to_find_loop;
+  ancestors_.limit_speculation(speculation_to_find_loop);
+  endless_ = {first_untried_,
+              state_.work + steps_to_find_loop + allowance_.steps / share_to_find_loop};
 }
 
 // Takes back all that was done since an ancestor of this frame was selected, and gives its answers.

@@ -9,6 +9,7 @@
 #include "unfold/options.hpp"
 #include "unfold/profit.hpp"
 #include "unfold/remarks.hpp"
+#include "unfold/staying_calls.hpp"
 #include "unfold/versions.hpp"
 
 namespace burnish {
@@ -48,8 +49,7 @@ class UnfoldContext {
   bool infers_shapes = false;      // the code that is made will not be used
   RemarkLog remarks{store};
 
-  // Goals that were not worth unfolding in place, each with the goal to call a version of instead.
-  std::unordered_map<GoalPattern, Term, GoalPatternHash> stay_calls;
+  StayingCalls stay_calls{store};
   // How often each goal with much code has been unfolded in place.
   std::unordered_map<GoalPattern, std::size_t, GoalPatternHash> large_copies;
 
@@ -68,6 +68,9 @@ class UnfoldContext {
 
   Machine& machine();
   std::size_t machine_steps_left;
+  // What the unfolders learn from goals that were too long for the machine.
+  std::size_t max_speculation = SIZE_MAX;
+  bool has_endless_search = false;
 
  private:
   std::unique_ptr<Machine> machine_;

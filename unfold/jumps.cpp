@@ -33,7 +33,8 @@ bool Unfolder::jump(Term goal, Frame& frame) {
     state_.undo(start);
     state_.tally = tally;
     if (is_possible &&
-        (bound == goal || canonical(store_, bound).term == canonical(store_, goal).term)) {
+        (bound == goal || (bound.size() == goal.size() &&
+                           canonical(store_, bound).term == canonical(store_, goal).term))) {
       jumped.push_back(*next);
       continue;
     }

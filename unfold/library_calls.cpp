@@ -19,8 +19,7 @@ bool Unfolder::call_library(const OutsideCall& call, Frame& frame) {
   if (!entered.goal) return false;
   if (!entered.has_closure) {
     const Term goal = call.linked;
-    if (allowance_.root_only ||
-        context_.stay_calls.contains(call_pattern(store_, goal, goal, state_).pattern)) {
+    if (allowance_.root_only || context_.stay_calls.find(goal, state_)) {
       return false;
     }
     if (!trial()) trial_deadline_ = state_.work + max_steps_on_trial;

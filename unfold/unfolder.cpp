@@ -9,6 +9,11 @@ namespace {
 
 // Choices within choices use the C++ stack, and so does every later walk over the code.
 constexpr std::size_t max_nested_choices = 1200;
+// The static machine does the long computations, so code takes few steps for each goal.
+constexpr std::size_t few_goals = 64;
+constexpr std::size_t share_for_code = 8;
+constexpr std::size_t least_steps_for_code = 1'000'000;
+constexpr std::size_t steps_for_each_goal = 300;
 
 }  // namespace
 
@@ -19,7 +24,8 @@ Unfolder::Unfolder(UnfoldContext& context, VersionId version, const Allowance& a
       parent_(version),
       allowance_(allowance),
       state_(context.store),
-      ancestors_(context.store, context.embedding, allowance.speculation,
+      ancestors_(context.store, context.embedding,
+                 std::min(allowance.speculation, context.max_speculation),
                  context.options.keeps_ancestor_lists) {}
 
 void Unfolder::start(std::span<const Facts> arguments) {
@@ -244,8 +250,7 @@ void Unfolder::retreat(const Loop& loop, Frame& frame) {
   ancestors_.truncate(loop.index);
   go_back_to(ancestor, frame);
   if (!is_root(loop.index) && loop.index < straight_from_) {
-    context_.stay_calls.emplace(call_pattern(store_, ancestor.goal, ancestor.goal, state_).pattern,
-                                loop.general);
+    context_.stay_calls.add(ancestor.goal, state_, loop.general);
   }
   if (ancestor.trial) return emit_builtin(context_.definitions.identify(ancestor.goal), frame);
   emit_version_call(loop.general, ancestor.goal, frame);
@@ -260,6 +265,17 @@ void Unfolder::charge() {
   if ((state_.work > allowance_.steps || goals_emitted_ > allowance_.goals) &&
       !allowance_.root_only)
     throw Overflow();
+  if (goals_emitted_ > few_goals && !allowance_.root_only &&
+      state_.work > std::max(allowance_.steps / share_for_code, least_steps_for_code) +
+                        steps_for_each_goal * goals_emitted_) {
+    run_out_of_steps();
+  }
+}
+
+// Ends a hopeless attempt early. It is charged as if it had gone on.
+void Unfolder::run_out_of_steps() {
+  state_.work = std::max(state_.work, allowance_.steps + 1);
+  throw Overflow();
 }
 
 void Unfolder::push_goals(std::span<const Term> goals, Frame& frame) {

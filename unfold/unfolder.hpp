@@ -83,6 +83,11 @@ class Unfolder {
     bool goes_deep;  // the goals after the guard gain by knowing which way it succeeded
   };
   struct Overflow {};
+  // An ancestor that was too long for the static machine.
+  struct Endless {
+    std::size_t index;
+    std::size_t deadline;  // in `state_.work`
+  };
 
   // unfolder.cpp
   void start(std::span<const Facts> arguments);
@@ -96,6 +101,7 @@ class Unfolder {
   void retreat(const Loop& loop, Frame& frame);
   void unify(Term left, Term right, Frame& frame);
   void charge();
+  [[noreturn]] void run_out_of_steps();
   Resultants finish(Goal& code, const Exits& exits);
   static void push_goals(std::span<const Term> goals, Frame& frame);
 
@@ -175,7 +181,10 @@ class Unfolder {
 
   // computations.cpp
   void compute_if_long();
-  bool compute(const Ancestor& ancestor);
+  bool compute_entry(Frame& frame);
+  bool leads_to_effect(Term goal);
+  bool compute(const Ancestor& ancestor, bool has_code);
+  void give_up_hope();
   void adopt_computed(std::size_t index, Frame& frame);
   bool bind_computed(std::size_t answer, Goal& code);
 
@@ -198,6 +207,7 @@ class Unfolder {
   std::size_t first_untried_ = 0;  // of the ancestors, by the static machine
   std::size_t failed_attempts_ = 0;
   std::size_t next_attempt_ = 0;  // in `state_.work`
+  std::optional<Endless> endless_;
   Computed computed_;
 };
 

@@ -1,15 +1,12 @@
 #include "unfold/machine/heap.hpp"
 
 #include <tuple>
-#include <utility>
 
 #include "term/traverse.hpp"
 
 namespace burnish {
 namespace {
 
-constexpr std::size_t few_cells = 1U << 14U;
-constexpr std::size_t max_cells = 1U << 24U;
 constexpr std::size_t max_pending_terms = 1U << 20U;
 // Only the last argument is reached without recursion.
 constexpr std::size_t max_pattern_depth = 1000;
@@ -17,8 +14,13 @@ constexpr std::size_t cost_of_storing = 4;
 
 }  // namespace
 
+Heap::Heap(Store& store)
+    : store_(store),
+      memory_(static_cast<Term*>(::operator new(max_cells * sizeof(Term)))),
+      cells_(memory_.get()) {}
+
 void Heap::reset(std::size_t steps, std::size_t max_term_size) {
-  cells_.clear();
+  size_ = 0;
   trail_.clear();
   protected_ = 0;
   seen_bindings_ = 0;
@@ -26,17 +28,7 @@ void Heap::reset(std::size_t steps, std::size_t max_term_size) {
   max_term_size_ = max_term_size;
 }
 
-// Memory that is only reserved costs nothing, and doubling would touch it twice.
-void Heap::grow(std::size_t count) {
-  const std::size_t needed = cells_.size() + count;
-  if (needed > max_cells) throw GiveUp{true};
-  cells_.reserve(needed <= few_cells ? few_cells : max_cells);
-}
-
-inline void Heap::set(std::uint32_t index, Term value) {
-  if (index < protected_) trail_.emplace_back(index, cells_[index]);
-  cells_[index] = value;
-}
+void Heap::remember(std::uint32_t index) { trail_.emplace_back(index, cells_[index]); }
 
 inline void Heap::bind(Term unbound, Term value) {
   if (is_seen(unbound)) {
@@ -63,7 +55,7 @@ void Heap::expose(Term term) {
     } else if (!symbol(next).is_ground()) {
       const std::size_t arity = symbol(next).arity();
       charge_walk(arity, terms_.size());
-      for (std::size_t i = arity; i-- > 0;) terms_.push_back(arg(next, i));
+      for (std::size_t i = arity; i-- > 0;) terms_.push_back(args(next)[i]);
     }
   }
 }
@@ -71,30 +63,24 @@ void Heap::expose(Term term) {
 template <class SlotOf>
 Term Heap::build_compound(Term pattern, const SlotOf& slot_of, std::size_t depth) {
   if (depth > max_pattern_depth) throw GiveUp();
-  const Term result = place(static_cast<std::uint32_t>(cells_.size()), structure);
+  const Term result = place(size_, structure);
   for (Term next = pattern; next;) {
-    const std::span<const Term> args = next.args();
-    spend(1 + args.size() / 4);
-    const std::uint32_t first = make_room(1 + args.size()) + 1;
-    cells_.push_back(std::exchange(next, Term()));
-    bool has_compounds = false;
-    for (const Term part : args) {
-      Term value = part;
-      if (part.is_variable()) {
-        Term& slot = slot_of(part.variable_id());
-        if (!slot) slot = place(static_cast<std::uint32_t>(cells_.size()), fresh);
+    const std::span<const Term> parts = next.args();
+    spend(1 + parts.size() / 4);
+    const std::uint32_t first = allocate(1 + parts.size()) + 1;
+    cells_[first - 1] = std::exchange(next, Term());
+    for (std::uint32_t i = 0; i < parts.size(); ++i) {
+      Term value = parts[i];
+      if (value.is_variable()) {
+        Term& slot = slot_of(value.variable_id());
+        if (!slot) slot = place(first + i, fresh);
         value = slot;
-      } else {
-        has_compounds = has_compounds || !part.is_ground();
+      } else if (!value.is_ground() && i + 1 < parts.size()) {
+        value = build_compound(value, slot_of, depth + 1);
+      } else if (!value.is_ground()) {
+        next = std::exchange(value, place(size_, structure));
       }
-      cells_.push_back(value);
-    }
-    for (std::size_t i = 0; has_compounds && i < args.size(); ++i) {
-      if (args[i].is_variable() || args[i].is_ground()) continue;
-      if (i + 1 == args.size()) next = args[i];
-      const Term inner = next ? place(static_cast<std::uint32_t>(cells_.size()), structure)
-                              : build_compound(args[i], slot_of, depth + 1);
-      cells_[first + i] = inner;
+      cells_[first + i] = value;
     }
   }
   return result;
@@ -126,14 +112,15 @@ bool Heap::match_symbol(Term pattern, Term term, Term* slots, std::size_t depth)
     }
     if (pattern.is_ground()) return term.is_variable() ? unify(pattern, term) : pattern == term;
     if (!same_functor(pattern, symbol(term))) return false;
-    const std::span<const Term> args = pattern.args();
-    spend(1 + args.size() / 4);
-    const std::size_t last = args.size() - 1;
+    const std::span<const Term> parts = pattern.args();
+    const Term* const values = args(term);
+    spend(1 + parts.size() / 4);
+    const std::size_t last = parts.size() - 1;
     for (std::size_t i = 0; i < last; ++i) {
-      if (!match(args[i], arg(term, i), slots, depth + 1)) return false;
+      if (!match(parts[i], values[i], slots, depth + 1)) return false;
     }
-    pattern = args[last];
-    term = arg(term, last);
+    pattern = parts[last];
+    term = values[last];
     if (pattern.is_variable()) return match(pattern, term, slots);
   }
 }
@@ -156,7 +143,7 @@ bool Heap::unify(Term left, Term right) {
       if (are_ground ? first != second : !same_functor(first, second)) return false;
       const std::size_t count = are_ground ? 0 : first.arity();
       charge_walk(count, pairs_.size());
-      for (std::size_t i = count; i-- > 0;) pairs_.emplace_back(arg(left, i), arg(right, i));
+      for (std::size_t i = count; i-- > 0;) pairs_.emplace_back(args(left)[i], args(right)[i]);
     }
     if (pairs_.empty()) return true;
     std::tie(left, right) = pairs_.back();
@@ -175,7 +162,7 @@ Term Heap::store(Term term) {
       terms_.push_back(is_unbound(term) ? term : symbol(term));
     } else {
       size += symbol(term).arity();
-      if (size > max_term_size_) throw GiveUp{true};
+      if (size > max_term_size_) throw GiveUp();
       spend(cost_of_storing);
       open_.emplace_back(term, terms_.size());
     }
@@ -188,7 +175,7 @@ Term Heap::store(Term term) {
       terms_.push_back(made);
     }
     if (open_.empty()) return terms_.back();
-    term = arg(open_.back().first, terms_.size() - open_.back().second);
+    term = args(open_.back().first)[terms_.size() - open_.back().second];
   }
 }
 
@@ -197,14 +184,14 @@ Facts Heap::of(VariableId variable) const {
 }
 
 Heap::Mark Heap::mark() {
-  protected_ = static_cast<std::uint32_t>(cells_.size());
+  protected_ = size_;
   return {protected_, static_cast<std::uint32_t>(trail_.size()), seen_bindings_};
 }
 
 void Heap::undo(const Mark& mark) {
   for (; trail_.size() > mark.trail; trail_.pop_back())
     cells_[trail_.back().first] = trail_.back().second;
-  cells_.resize(mark.cells);
+  size_ = mark.cells;
   seen_bindings_ = mark.seen_bindings;
 }
 

@@ -7,6 +7,8 @@
 // and a walk over one runs out of steps.
 #pragma once
 
+#include <memory>
+#include <utility>
 #include <vector>
 
 #include "term/facts.hpp"
@@ -16,7 +18,7 @@ namespace burnish {
 
 // Thrown where the machine cannot go on. The general unfolder then does the work.
 struct GiveUp {
-  bool is_too_long = false;
+  bool is_too_long = false;  // for the steps or the memory
 };
 
 class Heap final : public VariableFacts {
@@ -27,7 +29,7 @@ class Heap final : public VariableFacts {
     std::uint32_t seen_bindings = 0;
   };
 
-  explicit Heap(Store& store) : store_(store) {}
+  explicit Heap(Store& store);
 
   void reset(std::size_t steps, std::size_t max_term_size);
   std::size_t steps_left() const { return steps_left_; }
@@ -36,8 +38,8 @@ class Heap final : public VariableFacts {
     steps_left_ -= steps;
   }
 
-  Term new_variable() { return cells_.emplace_back(place(make_room(1), fresh)); }
-  Term new_seen_variable() { return cells_.emplace_back(place(make_room(1), seen)); }
+  Term new_variable() { return new_variable(fresh); }
+  Term new_seen_variable() { return new_variable(seen); }
   // The first variables of a heap have the numbers from 0.
   static std::uint32_t number_of(Term variable) { return variable.variable_id() >> tag_bits; }
 
@@ -54,8 +56,8 @@ class Heap final : public VariableFacts {
   static bool is_seen(Term term) { return term.is_variable() && tag_of(term) == seen; }
   // A term of the store with the same functor, or the constant itself.
   Term symbol(Term bound) const { return bound.is_variable() ? cells_[number_of(bound)] : bound; }
-  Term arg(Term compound, std::size_t index) const {
-    return compound.is_variable() ? cells_[number_of(compound) + 1 + index] : compound.arg(index);
+  const Term* args(Term compound) const {
+    return compound.is_variable() ? &cells_[number_of(compound) + 1] : compound.args().data();
   }
 
   // A part of a clause, whose variables have their values in `slots`. Empty slots are filled.
@@ -76,7 +78,7 @@ class Heap final : public VariableFacts {
   // The term as one of the store. `of` knows its variables, which are below `variable_limit`.
   Term store(Term term);
   Facts of(VariableId variable) const override;
-  VariableId variable_limit() const { return static_cast<VariableId>(cells_.size()) << tag_bits; }
+  VariableId variable_limit() const { return size_ << tag_bits; }
   // The way back. Variables from `first_new` on are new ones.
   Term load(Term stored, VariableId first_new);
 
@@ -95,22 +97,37 @@ class Heap final : public VariableFacts {
   }
   static Tag tag_of(Term term) { return Tag(term.variable_id() & ((1U << tag_bits) - 1)); }
 
-  std::uint32_t make_room(std::size_t count) {
-    if (cells_.size() + count > cells_.capacity()) grow(count);
-    return static_cast<std::uint32_t>(cells_.size());
+  // Memory that is only reserved costs nothing, so the cells never move.
+  static constexpr std::size_t max_cells = 1U << 24U;
+  struct Release {
+    void operator()(Term* cells) const { ::operator delete(cells); }
+  };
+
+  std::uint32_t allocate(std::size_t count) {
+    if (size_ + count > max_cells) throw GiveUp{true};
+    return std::exchange(size_, static_cast<std::uint32_t>(size_ + count));
   }
-  void grow(std::size_t count);
+  Term new_variable(Tag tag) {
+    const std::uint32_t index = allocate(1);
+    return cells_[index] = place(index, tag);
+  }
   Term build_from(Term pattern, Term* slots);
   template <class SlotOf>
   Term build_compound(Term pattern, const SlotOf& slot_of, std::size_t depth);
   bool match_symbol(Term pattern, Term term, Term* slots, std::size_t depth);
   void bind(Term unbound, Term value);
-  void set(std::uint32_t index, Term value);
+  void set(std::uint32_t index, Term value) {
+    if (index < protected_) remember(index);
+    cells_[index] = value;
+  }
+  void remember(std::uint32_t index);
   void expose(Term term);
   void charge_walk(std::size_t arity, std::size_t pending);
 
   Store& store_;
-  std::vector<Term> cells_;
+  std::unique_ptr<Term, Release> memory_;
+  Term* const cells_;
+  std::uint32_t size_ = 0;
   std::vector<std::pair<std::uint32_t, Term>> trail_;
   std::uint32_t protected_ = 0;
   std::uint32_t seen_bindings_ = 0;

@@ -16,6 +16,13 @@ bool is_translated_in_place(Term goal) {
   return is_body(goal) || goal == atoms::truth || goal == atoms::fail || goal == atoms::falsity;
 }
 
+std::uint32_t symbol_bits(Term head) {
+  std::uint32_t bits = 0;
+  for (std::uint32_t i = 0; i < std::min(head.arity(), Routine::bits); ++i)
+    bits |= head.arg(i).is_variable() ? 0 : 1U << i;
+  return bits;
+}
+
 }  // namespace
 
 Instructions::Instructions(UnfoldContext& context)
@@ -33,6 +40,8 @@ void Instructions::translate(Routines& routines, std::uint32_t clause) {
 void Instructions::add_body(const Body& body, Routine& routine) {
   routine.start = body.commits || !body.rest.empty() ? end() : no_body;
   if (routine.start == no_body) return;
+  if (variables_of(routine.head).size() == routine.head.variable_limit())
+    routine.first_local = routine.head.variable_limit();
   const Scope scope{routine, {Op::cut}};
   for (const Term goal : body.guard) add_goal(goal, scope, false);
   if (body.commits) add(scope.cut);
@@ -96,7 +105,8 @@ Routines* Instructions::routines_of(Term goal) {
   for (std::size_t i = 0; is_new && i < predicate->size(); ++i) {
     const PreparedClause& clause = predicate->clause(i);
     const auto variables = static_cast<std::uint32_t>(clause.names.size());
-    place->second.clauses.push_back({clause.head, clause.mark, 0, variables, variables});
+    place->second.clauses.push_back(
+        {clause.head, clause.mark, 0, variables, variables, 0, symbol_bits(clause.head)});
   }
   return &place->second;
 }

@@ -13,11 +13,14 @@ class UnfoldContext;
 
 // A clause.
 struct Routine {
+  static constexpr std::uint32_t bits = 32;
   Term head;
   std::uint64_t mark = 0;
   std::uint32_t start = 0;  // of its instructions, or 0 until it has some
   std::uint32_t variables = 0;
-  std::uint32_t slots = 0;  // for the variables, and then for the conditionals
+  std::uint32_t slots = 0;        // for the variables, and then for the conditionals
+  std::uint32_t first_local = 0;  // the variables below it are in the head
+  std::uint32_t symbols = 0;      // a bit for each of the first arguments that is no variable
 };
 
 struct Routines {

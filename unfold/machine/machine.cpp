@@ -1,6 +1,7 @@
 #include "unfold/machine/machine.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "unfold/context.hpp"
 
@@ -109,29 +110,35 @@ bool Machine::execute() {
 void Machine::build_arguments(Term goal) {
   Term* const values = slots();
   const std::span<const Term> args = goal.args();
-  arguments_.resize(args.size());
+  if (arguments_.size() != args.size()) arguments_.resize(args.size());
   for (std::size_t i = 0; i < args.size(); ++i)
     arguments_[i] = heap_.dereference(heap_.build(args[i], values));
 }
 
+inline std::uint32_t Machine::bound_arguments() const {
+  std::uint32_t bits = 0;
+  for (std::size_t i = std::min<std::size_t>(arguments_.size(), Routine::bits); i-- > 0;)
+    bits = 2 * bits + (Heap::is_unbound(arguments_[i]) ? 0 : 1);
+  return bits;
+}
+
 // On to the next clause whose head has the symbols that the arguments have.
-inline void Machine::advance(Attempt& attempt) {
-  const auto clashes = [&](Term head) {
-    const std::span<const Term> patterns = head.args();
-    for (std::size_t i = 0; i < patterns.size(); ++i) {
-      if (patterns[i].is_variable() || Heap::is_unbound(arguments_[i])) continue;
-      const Term symbol = heap_.symbol(arguments_[i]);
-      if (symbol != patterns[i] && !same_functor(symbol, patterns[i])) return true;
+[[gnu::always_inline]] inline void Machine::advance(Attempt& attempt) {
+  const auto clashes = [&](const Routine& routine) {
+    for (std::uint32_t bits = routine.symbols & attempt.bound; bits != 0; bits &= bits - 1) {
+      const int index = std::countr_zero(bits);
+      const Term symbol = heap_.symbol(arguments_[index]);
+      const Term pattern = routine.head.arg(index);
+      if (symbol != pattern && !same_functor(symbol, pattern)) return true;
     }
     return false;
   };
-  std::size_t passed = 0;
-  do {
+  for (std::size_t passed = 1;; ++passed) {
     attempt.clause = attempt.later.next();
-    ++passed;
-  } while (attempt.clause != ClauseCursor::end &&
-           clashes(attempt.callee->clauses[attempt.clause].head));
-  heap_.spend(passed / 4);
+    if (attempt.clause == ClauseCursor::end || !clashes(attempt.callee->clauses[attempt.clause]))
+      return;
+    if (passed % 4 == 0) heap_.spend(1);
+  }
 }
 
 bool Machine::call(Routines& callee, Place continuation) {
@@ -140,7 +147,8 @@ bool Machine::call(Routines& callee, Place continuation) {
   const auto symbol_at = [&](std::size_t index) {
     return Heap::is_unbound(arguments_[index]) ? Term() : heap_.symbol(arguments_[index]);
   };
-  Attempt attempt{&callee, ClauseCursor::end, callee.source->clauses_for(symbol_at)};
+  Attempt attempt{&callee, ClauseCursor::end, bound_arguments(),
+                  callee.source->clauses_for(symbol_at)};
   advance(attempt);
   const std::uint32_t first = attempt.clause;
   if (first == ClauseCursor::end) return false;
@@ -177,7 +185,7 @@ bool Machine::enter(Routines& callee, std::uint32_t clause, Place continuation,
   at_ = continuation;
   if (routine.start == Instructions::no_body) return true;
   // Backtracking into the body does not empty a slot, so none is filled later.
-  for (Term& value : values) {
+  for (Term& value : values.subspan(routine.first_local)) {
     if (!value) value = heap_.new_variable();
   }
   frames_[frame] = {continuation, static_cast<std::uint32_t>(choices), end};
@@ -187,6 +195,7 @@ bool Machine::enter(Routines& callee, std::uint32_t clause, Place continuation,
 
 Machine::Choice& Machine::push_choice(Place place, std::span<const Term> saved) {
   heap_.spend(2 + saved.size() / 4);
+  if (heap_.seen_bindings() > limits_.seen_bindings) throw GiveUp();
   if (choices_.size() > max_stack_entries || saved_.size() > max_stacked_terms) throw GiveUp{true};
   const std::uint32_t top = std::max(place.frame, choices_.empty() ? 0 : choices_.back().top_frame);
   choices_.push_back({.place = place,
@@ -215,6 +224,7 @@ void Machine::cut(std::size_t choices) {
 bool Machine::retry() {
   const Choice& choice = choices_.back();
   heap_.undo(choice.heap);
+  ++computed_.gain;
   arguments_.assign(saved_.begin() + choice.first_saved, saved_.end());
   trace_ = choice.trace;
   is_indexed_ = choice.is_indexed;
@@ -255,7 +265,7 @@ bool Machine::is_told_apart(Term term, Term earlier, Term later, int depth) cons
   if (!is_seen && (Heap::is_unbound(term) || !same_functor(heap_.symbol(term), later)))
     return false;
   for (std::size_t i = 0; i < later.arity(); ++i) {
-    if (is_told_apart(is_seen ? term : heap_.arg(term, i), is_alike ? earlier.arg(i) : Term(),
+    if (is_told_apart(is_seen ? term : heap_.args(term)[i], is_alike ? earlier.arg(i) : Term(),
                       later.arg(i), depth + 1)) {
       return true;
     }
@@ -265,13 +275,14 @@ bool Machine::is_told_apart(Term term, Term earlier, Term later, int depth) cons
 
 void Machine::add_answer() {
   if (is_indexed_) throw GiveUp();
-  if (computed_.traces.size() == limits_.answers) throw GiveUp{limits_.answers > 1};
+  if (computed_.traces.size() == limits_.answers) throw GiveUp();
   computed_.traces.push_back(trace_);
+  ++computed_.gain;
   std::size_t variables = 0;
   for (const Term root : roots_) {
     const Term value = computed_.values.emplace_back(heap_.store(root));
     const std::size_t size = written_size(value);
-    if (size > limits_.size || size > context_.options.max_term_size) throw GiveUp{true};
+    if (size > limits_.size || size > context_.options.max_term_size) throw GiveUp();
     limits_.size -= size;
     if (context_.store.dialect() != Dialect::swi && value.is_compound())
       variables += variables_of(value).size();

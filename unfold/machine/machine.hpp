@@ -29,7 +29,8 @@ class Machine {
   struct Limits {
     std::size_t steps = 0;
     std::size_t answers = 0;
-    std::size_t size = 0;  // of all the answers
+    std::size_t size = 0;           // of all the answers
+    std::size_t seen_bindings = 0;  // ahead of a choice
   };
   struct Outcome {
     std::optional<Computed> computed;
@@ -57,6 +58,7 @@ class Machine {
   struct Attempt {
     Routines* callee = nullptr;
     std::uint32_t clause = ClauseCursor::end;
+    std::uint32_t bound = 0;  // as Routine::symbols, of the arguments
     ClauseCursor later;
   };
   // Without a callee it is a branch, which first unifies its saved terms if it has any.
@@ -81,6 +83,7 @@ class Machine {
   }
   void build_arguments(Term goal);
   bool call(Routines& callee, Place continuation);
+  std::uint32_t bound_arguments() const;
   void advance(Attempt& attempt);
   bool enter(Routines& callee, std::uint32_t clause, Place continuation, std::size_t choices);
   Choice& push_choice(Place place, std::span<const Term> saved);
