@@ -10,8 +10,28 @@ namespace {
 
 constexpr std::size_t max_stack_entries = 1U << 19U;
 constexpr std::size_t max_stacked_terms = 1U << 22U;
-// GNU Prolog cannot compile a clause with some hundreds of variables.
+// GNU Prolog cannot compile a clause with some hundreds of variables, or thousands of nodes.
 constexpr std::size_t max_portable_variables = 100;
+constexpr std::size_t max_portable_size = 3200;
+// Prolog's readers recurse into a term, though not along a list.
+constexpr std::size_t max_answer_depth = 400;
+
+bool is_too_deep(Term answer) {
+  if (answer.size() <= max_answer_depth) return false;
+  std::unordered_map<Term, std::size_t> deepest;
+  std::vector<std::pair<Term, std::size_t>> pending{{answer, 1}};
+  while (!pending.empty()) {
+    const auto [term, depth] = pending.back();
+    pending.pop_back();
+    if (depth > max_answer_depth) return true;
+    if (depth + term.size() <= max_answer_depth || !term.is_compound() || deepest[term] >= depth)
+      continue;
+    deepest[term] = depth;
+    for (std::size_t i = 0; i < term.arity(); ++i)
+      pending.emplace_back(term.arg(i), term.is_cons() && i == 1 ? depth : depth + 1);
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -279,15 +299,19 @@ void Machine::add_answer() {
   computed_.traces.push_back(trace_);
   ++computed_.gain;
   std::size_t variables = 0;
+  std::size_t nodes = 0;
   for (const Term root : roots_) {
     const Term value = computed_.values.emplace_back(heap_.store(root));
     const std::size_t size = written_size(value);
-    if (size > limits_.size || size > context_.options.max_term_size) throw GiveUp();
+    if (size > limits_.size || size > context_.options.max_term_size || is_too_deep(value))
+      throw GiveUp();
     limits_.size -= size;
-    if (context_.store.dialect() != Dialect::swi && value.is_compound())
-      variables += variables_of(value).size();
+    if (context_.store.dialect() == Dialect::swi || !value.is_compound()) continue;
+    variables += variables_of(value).size();
+    nodes += size;
   }
-  if (variables > max_portable_variables + roots_.size()) throw GiveUp();
+  if (variables > max_portable_variables + roots_.size() || nodes > max_portable_size)
+    throw GiveUp();
 }
 
 }  // namespace burnish
