@@ -38,16 +38,9 @@ class NodeCode {
       return result;
 
     const std::optional<Point> point = analysis_.point(node_, goal);
-    if (!point) return {Kind::disjunction, Term(), {}, goal.argument};
-    if (point->callee) {
+    if (point && point->callee)
       result.term = residual_.store.callable(names_.at(*point->callee), goal.term.args());
-    } else if (goal.traits.builtin && !point->facts.empty()) {
-      evaluate_builtin(residual_, result, PointFacts(*point));
-      if (result.kind != Kind::call) ++residual_.goals_decided;
-    }
-    if (!point->can_succeed && is_harmless(result))
-      return {Kind::disjunction, Term(), {}, goal.argument};
-    if (!point->can_succeed && !is_unification(result)) result.traits.dead_end = true;
+    use_point(residual_, result, point);
     return result;
   }
 
@@ -135,6 +128,19 @@ Rule dispatch(Store& store, Atom name, const std::vector<EntryCall>& calls) {
 }
 
 }  // namespace
+
+void use_point(Residual& residual, Goal& goal, const std::optional<Point>& point) {
+  if (point && !point->callee && goal.traits.builtin && !point->facts.empty()) {
+    evaluate_builtin(residual, goal, PointFacts(*point));
+    if (goal.kind != Kind::call) ++residual.goals_decided;
+  }
+  if (point && point->can_succeed) return;
+  if (!point || is_harmless(goal)) {
+    goal = {Kind::disjunction, Term(), {}, goal.argument};
+  } else if (!is_unification(goal)) {
+    goal.traits.dead_end = true;
+  }
+}
 
 bool is_general(const Entry& entry) {
   return entry.precondition.empty() && is_most_general(entry.goal);

@@ -13,6 +13,9 @@ bool is_general(const Entry& entry);
 // Whether residual code can tell at run time that a call meets the precondition.
 bool has_testable_precondition(const Entry& entry);
 
+// Puts to use what the analysis found at a call, unification or meta-call.
+void use_point(Residual& residual, Goal& goal, const std::optional<Point>& point);
+
 // entries[i] is entry i of the analysis. Several entries of one predicate must have testable
 // preconditions; a call takes the first that it meets, and else the last.
 void collect(Residual& residual, const Analysis& analysis, const Specializer& specializer,

@@ -6,6 +6,8 @@
 namespace burnish {
 namespace {
 
+constexpr int max_reanalyses = 3;
+
 void simplify_rules(Residual& residual) {
   for (Procedure& procedure : residual.procedures) {
     for (Rule& rule : procedure.rules) {
@@ -31,11 +33,21 @@ void finish_clauses(Residual& residual) {
 }  // namespace
 
 void clean_up(Residual& residual, bool keep_loops) {
-  residual.remove_unreached();
-  simplify_rules(residual);
-  merge_equal_procedures(residual, Form::rules);
-  inline_procedures(residual);
+  simplify_procedures(residual, [] { return false; });
+  make_clauses(residual, keep_loops);
+}
 
+void simplify_procedures(Residual& residual, const std::function<bool()>& reanalyse) {
+  int reanalyses = 0;
+  do {
+    residual.remove_unreached();
+    simplify_rules(residual);
+    merge_equal_procedures(residual, Form::rules);
+    inline_procedures(residual);
+  } while (reanalyses++ < max_reanalyses && reanalyse());
+}
+
+void make_clauses(Residual& residual, bool keep_loops) {
   put_indexed_argument_first(residual);
   pass_large_constants(residual);
   give_entries_their_loops(residual);

@@ -8,6 +8,11 @@ namespace burnish {
 // Turns what `collect` gave into plain clauses.
 void clean_up(Residual& residual, bool keep_loops);
 
+// Its two halves. Within the first, `reanalyse` may change procedures and tell that it has, and
+// they are then simplified again, a few times at most.
+void simplify_procedures(Residual& residual, const std::function<bool()>& reanalyse);
+void make_clauses(Residual& residual, bool keep_loops);
+
 // On procedures of one rule.
 void inline_procedures(Residual& residual);
 

@@ -65,6 +65,7 @@ class Residual {
   std::size_t conjunctions = 0;    // pairs of goals made one
   std::size_t goals_decided = 0;   // by what the analysis found
 
+  std::size_t reanalyses = 0;
   std::size_t checks_deferred = 0;
   LocalCounts local;
   GlobalCounts global;

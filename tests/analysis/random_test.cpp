@@ -3,57 +3,11 @@
 #include <random>
 
 #include "analysis/components.hpp"
+#include "program_maker.hpp"
 #include "workbench.hpp"
 
 namespace burnish {
 namespace {
-
-constexpr unsigned predicate_count = 5;
-constexpr std::array all_orders{EventOrder::calls_first, EventOrder::components,
-                                EventOrder::oldest_first, EventOrder::newest_first};
-
-class ProgramMaker {
- public:
-  explicit ProgramMaker(unsigned seed) : random_(seed) {}
-
-  std::string program() {
-    std::string text;
-    for (unsigned predicate = 0; predicate < predicate_count; ++predicate) {
-      for (unsigned clause = below(3) + 1; clause > 0; --clause) {
-        text += call(predicate);
-        text += " :- " + goal(below(5)) + ".\n";
-      }
-    }
-    return text;
-  }
-
- private:
-  unsigned below(unsigned bound) { return random_() % bound; }
-  std::string variable() { return {static_cast<char>('A' + below(8))}; }
-  std::string term() { return fill(std::array{"a", "f(V, V)", "V", "V", "V"}.at(below(5)), 0); }
-  std::string call(unsigned predicate) {
-    return "p" + std::to_string(predicate) + fill("(T, T, T)", 0);
-  }
-  std::string goal(unsigned depth) {
-    if (depth == 0) return below(3) == 0 ? call(below(predicate_count)) : fill("V = T", 0);
-    const std::array shapes{"(G, G)",       "(G, G, G)", "(G, G)",   "(G ; G ; G)",
-                            "(G -> G ; G)", "\\+ G",     "(G -> G)", "findall(T, G, V)"};
-    return fill(shapes.at(below(shapes.size())), depth);
-  }
-  std::string fill(std::string_view shape, unsigned depth) {
-    std::string text;
-    for (const char letter : shape) {
-      if (letter == 'G') {
-        text += goal(below(depth));
-      } else {
-        text += letter == 'T' ? term() : letter == 'V' ? variable() : std::string{letter};
-      }
-    }
-    return text;
-  }
-
-  std::mt19937 random_;
-};
 
 // Groundness as a set of bits, with no slots, liveness, caches or dependencies.
 class PlainIteration {
