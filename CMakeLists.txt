@@ -9,6 +9,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 option(BURNISH_TESTS "Build the tests" ON)
 option(BURNISH_WERROR "Treat warnings as errors" OFF)
+option(BURNISH_UNITY "Compile the sources of each target as one unit, which is quicker" ON)
+
+set(CMAKE_UNITY_BUILD ${BURNISH_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)

@@ -1,8 +1,7 @@
 """usage: tidy.py BUILD_FOLDER [FILE...]   Runs clang-tidy on the given sources, or on all of them.
 
 Most of clang-tidy's time goes into the standard headers, so the sources of a target are checked as
-one translation unit. Each source's unnamed namespace is private to it only in a unit of its own:
-those that do not compile together are checked one by one.
+one translation unit, as they are compiled.
 """
 
 import json
@@ -15,7 +14,6 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FINDING = re.compile(r"^(/.+?):\d+:\d+: (?:fatal )?(?:error|warning): .*\[([^\]]+)\]$", re.M)
 
 Flags = tuple[str, ...]
 Group = tuple[str, Flags]  # a target, and the flags of some of its sources
@@ -30,48 +28,33 @@ def compiler_flags(entry: dict[str, str]) -> Flags:
     )
 
 
+def sources_of(build: Path, compiled: Path) -> list[Path]:
+    """Leaves out those that the build makes."""
+    sources = [compiled]
+    if compiled.parent.name == "Unity":
+        included = re.findall(r'^#include "(.+)"$', compiled.read_text(), re.M)
+        sources = [Path(path).resolve() for path in included]
+    return [source for source in sources if build not in source.parents]
+
+
 def groups_of_sources(build: Path, wanted: set[Path]) -> list[tuple[Group, list[Path]]]:
     groups: dict[Group, list[Path]] = {}
+    listed: set[Path] = set()
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if build in source.parents:
-            continue
-        if not wanted or source in wanted:
-            target = re.findall(r"CMakeFiles/(\S+?)\.dir/", entry["command"])[0]
-            groups.setdefault((target, compiler_flags(entry)), []).append(source)
+        target = re.findall(r"CMakeFiles/(\S+?)\.dir/", entry["command"])[0]
+        for source in sources_of(build, Path(entry["file"]).resolve()):
+            if source not in listed and (not wanted or source in wanted):
+                listed.add(source)
+                groups.setdefault((target, compiler_flags(entry)), []).append(source)
     return sorted(groups.items(), key=lambda group: -len(group[1]))
 
 
-def tidy(source: Path, flags: Flags, *options: str) -> subprocess.CompletedProcess[str]:
-    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", *options]
-    command += [str(source), "--", *flags]
-    return subprocess.run(command, capture_output=True, text=True, check=False)
-
-
-def write_unit(unit: Path, sources: list[Path]) -> None:
-    unit.write_text("".join(f'#include "{source}"  // NOLINT\n' for source in sources))
-
-
-def sources_that_clash(unit: Path, sources: list[Path], flags: Flags) -> list[Path]:
-    """Takes them out of the unit. Parsing alone is quick, so it can be repeated."""
-    apart: list[Path] = []
-    while len(sources) - len(apart) > 1:
-        together = [source for source in sources if source not in apart]
-        write_unit(unit, together)
-        parsed = tidy(unit, (*flags, "-ferror-limit=0"), "--checks=-*,misc-unused-alias-decls")
-        errors = {Path(path) for path, check in FINDING.findall(parsed.stdout) if "error" in check}
-        if "clang-diagnostic-error" not in parsed.stdout:
-            return apart
-        apart += [source for source in together if source in errors] or together
-    return sources
-
-
 def check_group(unit: Path, sources: list[Path], flags: Flags) -> str:
-    """Returns the output of the runs that failed."""
-    apart = sources_that_clash(unit, sources, flags)
-    units = apart if len(apart) == len(sources) else [unit, *apart]
-    runs = [tidy(one, flags) for one in units]
-    return "".join(run.stdout or run.stderr for run in runs if run.returncode != 0)
+    """Returns the output if the check fails."""
+    unit.write_text("".join(f'#include "{source}"  // NOLINT\n' for source in sources))
+    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", str(unit), "--"]
+    run = subprocess.run([*command, *flags], capture_output=True, text=True, check=False)
+    return "" if run.returncode == 0 else run.stdout or run.stderr
 
 
 def main(folder: str, *files: str) -> int:

@@ -8,8 +8,6 @@
 
 namespace burnish {
 
-using Kind = Condition::Kind;
-
 bool GoalMatcher::is_among(const Calls& calls) {
   if (calls.head) {
     matched_.clear();
@@ -24,18 +22,18 @@ bool GoalMatcher::is_among(const Calls& calls) {
 bool GoalMatcher::holds(const Condition& condition) const {
   const auto part_holds = [&](const Condition& part) { return holds(part); };
   switch (condition.kind) {
-    case Kind::all:
+    case Condition::Kind::all:
       return std::ranges::all_of(condition.parts, part_holds);
-    case Kind::any:
+    case Condition::Kind::any:
       return std::ranges::any_of(condition.parts, part_holds);
-    case Kind::typed:
+    case Condition::Kind::typed:
       return has_type(value(condition.subject), condition.type, types_, facts_) &&
              (condition.type.name.text() != "fresh" || occurs_once(condition.subject));
-    case Kind::independent:
+    case Condition::Kind::independent:
       return are_independent(value(condition.subject), value(condition.other));
-    case Kind::identical:
+    case Condition::Kind::identical:
       return value(condition.subject) == value(condition.other);
-    case Kind::covered:
+    case Condition::Kind::covered:
       break;
   }
   return false;
@@ -69,19 +67,20 @@ bool GoalMatcher::are_independent(Term left, Term right) const {
 }
 
 Facts implied_facts(const Condition& condition, VariableId variable, const TypeTable& types) {
-  if (condition.kind == Kind::typed)
+  if (condition.kind == Condition::Kind::typed)
     return condition.subject.variable_id() == variable ? types.facts(condition.type) : Facts::none;
   std::optional<Facts> result;
   for (const Condition& part : condition.parts) {
     const Facts facts = implied_facts(part, variable, types);
     if (!result) result = facts;
-    result = condition.kind == Kind::all ? *result | facts : *result & facts;
+    result = condition.kind == Condition::Kind::all ? *result | facts : *result & facts;
   }
   return result.value_or(Facts::none);
 }
 
 bool is_failure(const Condition& condition) {
-  if (condition.kind == Kind::any) return std::ranges::all_of(condition.parts, is_failure);
+  if (condition.kind == Condition::Kind::any)
+    return std::ranges::all_of(condition.parts, is_failure);
   return std::ranges::any_of(condition.parts, is_failure);
 }
 

@@ -8,8 +8,6 @@
 namespace burnish {
 namespace {
 
-using Kind = TypeDefinition::Kind;
-
 // Unlike facts_of, it walks a compound only as far as the question needs.
 bool has_facts(Term term, Facts wanted, const VariableFacts& variables, bool nil_is_atom) {
   if (!term.is_compound()) return implies(facts_of(term, variables, nil_is_atom), wanted);
@@ -24,9 +22,9 @@ bool has_basic_type(Term term, const TypeDefinition& type, const TypeTable& type
   const auto has = [&](Facts facts) {
     return has_facts(term, facts, variables, types.nil_is_atom());
   };
-  if (type.kind == Kind::structure) return term.arity() > 0;
-  if (type.kind == Kind::string) return term.is_string();
-  if (type.kind == Kind::callable) return has(Facts::atom) || has(Facts::compound);
+  if (type.kind == TypeDefinition::Kind::structure) return term.arity() > 0;
+  if (type.kind == TypeDefinition::Kind::string) return term.is_string();
+  if (type.kind == TypeDefinition::Kind::callable) return has(Facts::atom) || has(Facts::compound);
   return has(type.facts);
 }
 
@@ -76,7 +74,7 @@ class Search {
   // A new choice counts as failed, so that `run` goes on to its first alternative.
   bool enter(const Test& test) {
     if (test.type == nullptr) return false;
-    if (test.list_depth == 0 && test.type->kind != Kind::regular)
+    if (test.list_depth == 0 && test.type->kind != TypeDefinition::Kind::regular)
       return has_basic_type(test.term, *test.type, types_, variables_);
     if (++visits_ > unrecorded_visits) {
       if (const auto known = decided_.find(test); known != decided_.end()) return known->second;
@@ -125,7 +123,8 @@ class Search {
     if (!rest.is_variable()) return rest == atoms::nil;
     // Facts tell no more about the elements of an unknown list than that they are ground.
     const Facts known = variables_.of(rest.variable_id());
-    return depth == 0 && test.type->kind == Kind::facts && implies(known, Facts::list) &&
+    return depth == 0 && test.type->kind == TypeDefinition::Kind::facts &&
+           implies(known, Facts::list) &&
            implies(implies(known, Facts::ground) ? Facts::ground : Facts::none, test.type->facts);
   }
 
@@ -153,7 +152,8 @@ bool is_certainly_ground(Term term, const VariableFacts& variables) {
 
 bool has_type(Term term, Type type, const TypeTable& types, const VariableFacts& variables) {
   const TypeDefinition* definition = types.find(type);
-  if (definition != nullptr && definition->kind != Kind::regular && type.list_depth == 0)
+  if (definition != nullptr && definition->kind != TypeDefinition::Kind::regular &&
+      type.list_depth == 0)
     return has_basic_type(term, *definition, types, variables);
   return Search(types, variables).run(term, type);
 }

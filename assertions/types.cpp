@@ -9,13 +9,11 @@
 namespace burnish {
 namespace {
 
-using Kind = TypeDefinition::Kind;
-
 struct BasicType {
   std::string_view name;
   Facts facts;
   bool is_reserved;  // its name means the same to everyone, so no regular type may take it
-  Kind kind = Kind::facts;
+  TypeDefinition::Kind kind = TypeDefinition::Kind::facts;
 };
 
 constexpr std::array<BasicType, 15> basic_types{{
@@ -30,9 +28,9 @@ constexpr std::array<BasicType, 15> basic_types{{
     {"integer", Facts::integer, true},
     {"float", Facts::real, true},
     {"compound", Facts::compound, true},
-    {"callable", Facts::nonvar, true, Kind::callable},
-    {"structure", Facts::compound, false, Kind::structure},
-    {"string", Facts::atomic, false, Kind::string},
+    {"callable", Facts::nonvar, true, TypeDefinition::Kind::callable},
+    {"structure", Facts::compound, false, TypeDefinition::Kind::structure},
+    {"string", Facts::atomic, false, TypeDefinition::Kind::string},
     {"list", Facts::list, false},
 }};
 

@@ -18,7 +18,7 @@ namespace {
 using Kind = Goal::Kind;
 
 // With more alternatives, an index on another argument is quicker than trying each.
-constexpr std::size_t max_alternatives = 5;
+constexpr std::size_t max_factored_alternatives = 5;
 constexpr std::size_t max_factored_head = 100;
 constexpr std::size_t max_factored_goals = 200;
 
@@ -84,7 +84,7 @@ class Factoring {
   }
 
   bool is_worth_joining(std::span<const Rule> group) const {
-    if (group.size() < 2 || group.size() > max_alternatives) return false;
+    if (group.size() < 2 || group.size() > max_factored_alternatives) return false;
     std::size_t goals = 0;
     for (const Rule& clause : group) for_each_goal(clause.body, [&](const Goal&) { ++goals; });
     // Answers read best as facts.

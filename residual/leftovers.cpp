@@ -9,8 +9,6 @@
 namespace burnish {
 namespace {
 
-using Kind = Remark::Kind;
-
 bool mentions_name(Term body, std::string_view name) {
   return has_subterm(body,
                      [&](Term part) { return part.is_callable() && part.name().text() == name; });
@@ -66,7 +64,7 @@ class LeftoverFinder {
       const auto is_fact = [](const Clause& clause) { return clause.body == atoms::truth; };
       if (reason.empty() && (kept.reaches_all || std::ranges::all_of(predicate.clauses, is_fact)))
         continue;
-      remarks.push_back({.kind = Kind::kept_predicate,
+      remarks.push_back({.kind = Remark::Kind::kept_predicate,
                          .predicate = predicate.key,
                          .span = place_of(predicate.key),
                          .reason = std::move(reason)});
@@ -80,13 +78,14 @@ class LeftoverFinder {
     }
     for (const Scopes::Module& module : program_.scopes->modules()) {
       if (module.irregularity.empty()) continue;
-      remarks.push_back({.kind = Kind::kept_module,
+      remarks.push_back({.kind = Remark::Kind::kept_module,
                          .goal = module.name,
                          .span = module.irregularity_span,
                          .reason = module.irregularity});
     }
     const auto reaches_all = [](const Remark& remark) {
-      return remark.kind == Kind::unknown_goal || remark.kind == Kind::unknown_predicate;
+      return remark.kind == Remark::Kind::unknown_goal ||
+             remark.kind == Remark::Kind::unknown_predicate;
     };
     if (kept.reaches_all && std::ranges::none_of(remarks, reaches_all))
       in_goal(kept.reaches_all, kept.reaches_all_span, {});
@@ -96,7 +95,7 @@ class LeftoverFinder {
   void add_from_unfolding(std::vector<Remark> found) {
     for (Remark& remark : found) {
       const auto home = homes_.find(remark.predicate);
-      if (remark.kind == Kind::unpaid && home == homes_.end()) continue;
+      if (remark.kind == Remark::Kind::unpaid && home == homes_.end()) continue;
       remark.span = place_of(home == homes_.end() ? remark.predicate : home->second);
       remarks.push_back(std::move(remark));
     }
@@ -116,10 +115,11 @@ class LeftoverFinder {
       if (is_undefined ? restrictions_.is_changed(reference.predicate)
                        : bool(reference.predicate.name))
         return;
-      remarks.push_back({.kind = is_undefined ? Kind::unknown_predicate : Kind::unknown_goal,
-                         .goal = reference.goal,
-                         .predicate = is_undefined ? reference.predicate : owner,
-                         .span = span});
+      remarks.push_back(
+          {.kind = is_undefined ? Remark::Kind::unknown_predicate : Remark::Kind::unknown_goal,
+           .goal = reference.goal,
+           .predicate = is_undefined ? reference.predicate : owner,
+           .span = span});
     });
   }
 
@@ -128,14 +128,15 @@ class LeftoverFinder {
     in_goal(goal, {}, source);
     goal = innermost(Atom(), goal).goal;
     if (remarks.size() == first && goal.is_callable() && has_closure(goal))
-      remarks.push_back({.kind = Kind::library_call, .goal = goal, .predicate = key_of(goal)});
+      remarks.push_back(
+          {.kind = Remark::Kind::library_call, .goal = goal, .predicate = key_of(goal)});
     for (std::size_t i = first; i < remarks.size(); ++i) {
       const Term culprit = remarks[i].goal;
       remarks[i].span = origin(source, culprit.is_callable() ? culprit.name() : atoms::call);
     }
     if (goal.is("copy_term_nat", 2) && !search(source, goal.name())) {
       if (const auto span = search(source, program_.scopes->store().atom(">>")))
-        remarks.push_back({.kind = Kind::lambda_copy, .predicate = source, .span = *span});
+        remarks.push_back({.kind = Remark::Kind::lambda_copy, .predicate = source, .span = *span});
     }
   }
 
@@ -187,7 +188,7 @@ std::vector<Remark> find_leftovers(std::span<Residual* const> residuals, const P
                                    const Restrictions& restrictions, const Kept& kept,
                                    std::vector<Remark> from_unfolding) {
   if (!restrictions.program_reason().empty()) {
-    return {{.kind = Kind::kept_program,
+    return {{.kind = Remark::Kind::kept_program,
              .span = restrictions.program_span(),
              .reason = restrictions.program_reason()}};
   }

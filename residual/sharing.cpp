@@ -14,10 +14,10 @@ using Kind = Goal::Kind;
 // A repeated term of this size is worth a variable.
 constexpr std::uint32_t smallest_shared = 24;
 
-using Names = std::unordered_map<Term, Term>;
+using TermNames = std::unordered_map<Term, Term>;
 
 // The arguments of `term`, with variables in the place of named subterms.
-Term with_names(Store& store, Term term, const Names& names) {
+Term with_names(Store& store, Term term, const TermNames& names) {
   return rewrite(store, term, [&](Term part) -> Rewritten {
     const auto named = part == term || !part.is_compound() ? names.end() : names.find(part);
     return named == names.end() ? Rewritten{part, true} : Rewritten{named->second, false};
@@ -30,7 +30,7 @@ bool takes_data(const Goal& goal) {
          (goal.kind == Kind::call && !goal.term.is(atoms::is, 2) && !goal.traits.test);
 }
 
-void reuse(Store& store, Goal& goal, Names& names, std::vector<Term>& named) {
+void reuse(Store& store, Goal& goal, TermNames& names, std::vector<Term>& named) {
   if (takes_data(goal) && !names.empty()) goal.term = with_names(store, goal.term, names);
   if (is_unification(goal) && goal.term.arg(0).is_variable() && goal.term.arg(1).is_compound() &&
       names.emplace(goal.term.arg(1), goal.term.arg(0)).second) {
@@ -50,7 +50,7 @@ void reuse(Store& store, Goal& goal, Names& names, std::vector<Term>& named) {
 
 //     X = f(Y), q(f(Y))        X = f(Y), q(X)
 void reuse_matched_terms(Store& store, Rule& clause) {
-  Names names;
+  TermNames names;
   std::vector<Term> named;
   reuse(store, clause.body, names, named);
 }
@@ -86,7 +86,7 @@ void share_repeated_terms(Store& store, Rule& clause) {
   });
   if (repeated.empty()) return;
 
-  Names names;
+  TermNames names;
   for (const Term term : repeated) names.emplace(term, add_variable(clause));
   for_each_place([&](Term term) { return with_names(store, term, names); });
   Goal body;

@@ -15,6 +15,10 @@ constexpr std::size_t max_alike_ancestors = 12;
 constexpr std::size_t max_parts = 32;
 constexpr std::size_t speculation = 20'000;
 constexpr std::size_t max_goals = 2'000;
+// Rounds within rounds take exponential time, so one question may take only so many steps. Each
+// that runs out halves this.
+constexpr std::size_t most_steps_of_question = 40'000;
+constexpr std::size_t least_steps_of_question = 200;
 
 // As s(s(N)) is. Its one part tells the caller nothing that it could use.
 bool is_successor(Term term) {
@@ -64,7 +68,8 @@ Term without_growing_results(Store& store, const Generalization& common,
 
 AnswerShapes::AnswerShapes(const UnfoldContext& specializing, std::size_t steps)
     : context_(specializing.definitions, specializing.options, specializing.thrift),
-      max_steps_(steps) {
+      max_steps_(steps),
+      question_steps_(most_steps_of_question) {
   context_.shapes = this;
   context_.infers_shapes = true;
   context_.machine_steps_left = std::min(context_.machine_steps_left, steps);
@@ -75,9 +80,14 @@ AnswerShape AnswerShapes::of(const GoalPattern& pattern) {
   if (context_.versions[id].pattern != pattern) return {};
   const auto [place, is_new] = entries_.try_emplace(id);
   Entry& entry = place->second;
+  const bool is_question = is_new && open_.empty();
+  if (is_question) question_end_ = std::min(max_steps_, steps() + question_steps_);
   if (is_new) solve(id, entry);
+  if (is_question && steps() >= question_end_ && !entry.shape.answer)
+    question_steps_ = std::max(question_steps_ / 2, least_steps_of_question);
   entry.is_used = true;
   lowest_used_ = std::min(lowest_used_, entry.relies_on);
+  if (!open_.empty() && steps() >= question_end_) throw Overflow();
   return entry.shape.has_answers || !open_.empty() ? entry.shape : AnswerShape();
 }
 
@@ -109,8 +119,8 @@ void AnswerShapes::solve(VersionId id, Entry& entry) {
 // Adds the answers of one more unfolding. False if the shape covers them already.
 bool AnswerShapes::widen(VersionId id, Entry& entry) {
   std::optional<std::vector<Term>> answers;
-  if (steps() < max_steps_ && open_.size() <= max_open) {
-    const Allowance allowance{UnfoldRule::balanced, false,    (max_steps_ - steps()) / 2, SIZE_MAX,
+  if (steps() < question_end_ && open_.size() <= max_open) {
+    const Allowance allowance{UnfoldRule::balanced, false,    question_end_ - steps(), SIZE_MAX,
                               speculation,          max_goals};
     Unfolder unfolder(context_, id, allowance);
     answers = unfolder.answers(general_goal(id));

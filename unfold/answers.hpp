@@ -42,6 +42,8 @@ class AnswerShapes {
 
   UnfoldContext context_;
   const std::size_t max_steps_;
+  std::size_t question_steps_;
+  std::size_t question_end_ = 0;  // when the outermost goal gets no more rounds
   std::unordered_map<VersionId, Entry> entries_;
   std::vector<VersionId> open_;
   std::vector<VersionId> provisional_;  // finished, but under a guess that may yet change

@@ -41,6 +41,7 @@ void drop_final_once(Goal& conjunction) {
 
 void simplify_conjunction(Goal& goal) {
   Goal flat;
+  flat.parts.reserve(goal.parts.size());
   for (Goal& part : goal.parts) {
     if (part.kind == Kind::cut) drop_final_once(flat);
     append_goal(flat, std::move(part));

@@ -13,8 +13,6 @@
 namespace burnish {
 namespace {
 
-using Kind = Resolution::Kind;
-
 struct KnownLibrary {
   std::string_view name;
   std::string_view module;
@@ -85,7 +83,7 @@ bool Library::knows_something(Term goal) {
 Library::Call Library::enter(Atom module, const Resolution& resolution, Term goal) {
   const Scopes::Module* scope = scopes_.find(module);
   if (!knows_something(goal) ||
-      (resolution.kind == Kind::system && scope != nullptr && scope->lacks_an_import)) {
+      (resolution.kind == Resolution::Kind::system && scope != nullptr && scope->lacks_an_import)) {
     return {};
   }
   const Export found = find_export(resolution);
@@ -112,11 +110,11 @@ Library::Export Library::find_export(const Resolution& resolution) {
 }
 
 Library::Source* Library::exporter(const Resolution& resolution) {
-  if (resolution.kind == Kind::library) {
+  if (resolution.kind == Resolution::Kind::library) {
     const auto found = std::ranges::find(sources_, resolution.library, &Source::library);
     return found == sources_.end() ? nullptr : &*found;
   }
-  if (resolution.kind != Kind::system) return nullptr;
+  if (resolution.kind != Resolution::Kind::system) return nullptr;
   const auto [place, is_new] = autoloaded_from_.try_emplace(resolution.key);
   for (auto source = sources_.begin(); is_new && source != sources_.end(); ++source) {
     const SourceFile* file = is_autoloaded(source->library.text()) ? file_of(*source) : nullptr;
@@ -162,14 +160,15 @@ std::optional<Resolution> Library::resolve(Atom module, PredicateKey key) {
   const Program* program = program_of(*source);
   if (program == nullptr || !program->module) return std::nullopt;
   if (program->find(key) != nullptr) {
-    return Resolution{is_exported(*program, key) ? Kind::library : Kind::unknown, key,
-                      source->library};
+    return Resolution{
+        is_exported(*program, key) ? Resolution::Kind::library : Resolution::Kind::unknown, key,
+        source->library};
   }
   for (const Import& import : program->imports) {
     if (std::ranges::count(import.predicates, key) > 0)
-      return Resolution{Kind::library, key, store_.atom(library_name(import))};
+      return Resolution{Resolution::Kind::library, key, store_.atom(library_name(import))};
   }
-  return Resolution{Kind::system, key};
+  return Resolution{Resolution::Kind::system, key};
 }
 
 const Library::Definition* Library::find(PredicateKey linked_key) {
@@ -219,10 +218,10 @@ bool Library::is_self_contained(PredicateKey linked_key) {
           // A library's module that is not loaded yet falls back on `user`.
           const bool may_be_hidden =
               !scopes_.is_global(key_of(inner.goal)) &&
-              (meaning.kind != Kind::library || is_autoloaded(meaning.library.text()));
-          is_contained =
-              is_contained && !may_be_hidden &&
-              (meaning.kind == Kind::library || linker_.is_described(meaning, inner.goal));
+              (meaning.kind != Resolution::Kind::library || is_autoloaded(meaning.library.text()));
+          is_contained = is_contained && !may_be_hidden &&
+                         (meaning.kind == Resolution::Kind::library ||
+                          linker_.is_described(meaning, inner.goal));
         } else if (goal.is_callable() && is_linked(goal.name()) &&
                    reached.insert(key_of(goal)).second) {
           pending.push_back(key_of(goal));

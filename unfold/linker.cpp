@@ -14,8 +14,6 @@
 namespace burnish {
 namespace {
 
-using Kind = Resolution::Kind;
-
 bool is_meta_specifier(Term specifier) {
   return specifier.is_small_integer() || specifier == atoms::colon || specifier == atoms::caret ||
          specifier.is("//", 0);
@@ -163,7 +161,7 @@ bool Linker::is_global(PredicateKey key) const {
 Term Linker::link_goal(Atom module, Term goal) const {
   if (!goal.is_callable()) return in_module(module, goal);
   const Resolution resolution = resolve(module, key_of(goal));
-  if (resolution.kind == Kind::own) {
+  if (resolution.kind == Resolution::Kind::own) {
     const Predicate* predicate = program_.find(resolution.key);
     // An irregular predicate may look at the module that calls it.
     if (is_linked(goal.name()) ||
@@ -192,27 +190,29 @@ Term Linker::written_in(Atom module, Term goal) const {
   const Term bare = store.callable(source.name, goal.args());
   if (!source.module && module == scopes_.home()) return bare;
   const Resolution here = resolve(module, key_of(bare));
-  const bool is_visible =
-      source.module ? here.kind == Kind::own && here.key == key : is_portable(here, goal);
+  const bool is_visible = source.module ? here.kind == Resolution::Kind::own && here.key == key
+                                        : is_portable(here, goal);
   return is_visible ? bare : qualified(store, scopes_.module_of(key), bare);
 }
 
 bool Linker::is_described(const Resolution& resolution, Term goal) const {
   const PredicateKey key = key_of(goal);
   // The system refuses clauses for a fixed builtin, unless it is told to take them.
-  if (resolution.kind == Kind::own) {
+  if (resolution.kind == Resolution::Kind::own) {
     return assertions_.is_fixed(key) && assertions_.argument_uses(key).empty() &&
            !is_half_replaced(key, scopes_.store().dialect()) && !scopes_.redefines_builtins();
   }
-  return assertions_.is_fixed(key) || (resolution.kind != Kind::unknown && resolution.key == key &&
-                                       assertions_.origin(key) == Origin::replaceable);
+  return assertions_.is_fixed(key) ||
+         (resolution.kind != Resolution::Kind::unknown && resolution.key == key &&
+          assertions_.origin(key) == Origin::replaceable);
 }
 
 bool Linker::is_portable(const Resolution& resolution, Term goal) const {
   // It may come from a library that was not found, and that only some modules load.
   if (lacks_an_import_ && !assertions_.is_fixed(key_of(goal))) return false;
   return is_described(resolution, goal) && is_global(key_of(goal)) &&
-         (resolution.kind != Kind::library || is_autoloaded(resolution.library.text())) &&
+         (resolution.kind != Resolution::Kind::library ||
+          is_autoloaded(resolution.library.text())) &&
          assertions_.origin(key_of(goal)) && ignores_its_module(assertions_, goal);
 }
 

@@ -22,6 +22,11 @@ constexpr std::size_t growth_share = 150;
 constexpr std::size_t growth_factor = 2;
 constexpr std::size_t goals_share = 60;
 constexpr std::size_t least_speculation = 1000;
+// In a large grammar, each version explores much and keeps little. Beyond the free steps, that is
+// given up. One hopeless version counts only so much.
+constexpr std::size_t free_exploration = 2'000'000;
+constexpr std::size_t exploration_for_each_result = 16;
+constexpr std::size_t most_exploration_of_version = 50'000;
 
 class ListedFacts final : public VariableFacts {
  public:
@@ -249,6 +254,8 @@ Rule Specializer::call_by_name(VersionId id) {
 }
 
 Rule Specializer::accept(Resultants resultants) {
+  results_ += resultants.tally.gain + resultants.tally.size;
+  if (explored_ > free_exploration + exploration_for_each_result * results_) steps_left_ = 0;
   code_left_ -= std::min(code_left_, resultants.tally.size);
   // A table of answers is worth its size.
   if (resultants.tally.weight > 0) {
@@ -279,6 +286,7 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
     context_.statistics.steps += unfolder.steps();
     context_.statistics.peak_ancestors =
         std::max(context_.statistics.peak_ancestors, unfolder.peak_ancestors());
+    explored_ += std::min(unfolder.steps(), most_exploration_of_version);
     steps_left_ -= std::min(steps_left_, unfolder.steps());
     if (unfolder.speculation_failed()) speculation_ = std::max(speculation_ / 2, least_speculation);
     if (resultants) return std::move(*resultants);
@@ -295,7 +303,9 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
 std::vector<VersionId> Specializer::embedded_ancestors(VersionId id, Embedded at_least) {
   const Term goal = context_.versions[id].pattern.goal;
   std::vector<VersionId> found;
-  for (VersionId up = context_.versions[id].parent; up != no_version;
+  const std::uint32_t least = context_.versions.least_depth(key_of(goal));
+  for (VersionId up = context_.versions[id].parent;
+       up != no_version && context_.versions[up].depth >= least;
        up = context_.versions[up].parent) {
     const Term earlier = context_.versions[up].pattern.goal;
     if (key_of(earlier) == key_of(goal) && earlier != goal &&

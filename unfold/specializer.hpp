@@ -69,6 +69,8 @@ class Specializer final : public DefinitionSource {
   }
   bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0 || is_overgrown(); }
 
+  std::size_t explored_ = 0;  // steps, of which there should be few for each of `results_`
+  std::size_t results_ = 0;   // steps saved, and nodes of code
   std::unique_ptr<Definitions> own_definitions_;
   UnfoldContext context_;
   Atom module_;

@@ -34,6 +34,9 @@ struct Allowance {
   std::size_t goals = 0;  // to emit, counting those that are taken back
 };
 
+// Ends an unfolding that has spent its allowance.
+struct Overflow {};
+
 struct Resultants {
   Rule rule;  // one rule, with the version's variables as its head's arguments
   std::uint64_t characteristic_tree = 0;
@@ -82,7 +85,6 @@ class Unfolder {
     VariableId first_local;
     bool goes_deep;  // the goals after the guard gain by knowing which way it succeeded
   };
-  struct Overflow {};
   // An ancestor that was too long for the static machine.
   struct Endless {
     std::size_t index;

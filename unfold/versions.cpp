@@ -59,6 +59,10 @@ VersionId Versions::find_or_add(GoalPattern pattern, VersionId parent,
         pattern.fresh.size(), pattern.answer ? pattern.answer.variable_limit() : 0));
     versions_.push_back({std::move(pattern), name, parent, std::move(variable_names)});
     by_name_.emplace(name, place->second);
+    Version& version = versions_.back();
+    version.depth = parent == no_version ? 0 : versions_[parent].depth + 1;
+    auto& least = least_depths_.try_emplace(key_of(version.pattern.goal), UINT32_MAX).first->second;
+    least = std::min(least, version.depth);
   }
   return place->second;
 }

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "program/predicate_key.hpp"
 #include "term/facts.hpp"
 #include "term/store.hpp"
 
@@ -54,6 +55,7 @@ struct Version {
   VersionId parent = no_version;  // in whose definition it was first called
   std::vector<Atom> variable_names;
   std::optional<std::uint64_t> characteristic_tree;  // once it is unfolded and not generalized
+  std::uint32_t depth = 0;                           // in the global tree
 };
 
 class Versions {
@@ -65,6 +67,8 @@ class Versions {
 
   VersionId find_or_add(GoalPattern pattern, VersionId parent, std::vector<Atom> variable_names);
   VersionId find(Atom name) const;
+  // Of the versions of a predicate, which must have one.
+  std::uint32_t least_depth(PredicateKey key) const { return least_depths_.at(key); }
   Version& operator[](VersionId id) { return versions_[id]; }
   const Version& operator[](VersionId id) const { return versions_[id]; }
 
@@ -75,6 +79,7 @@ class Versions {
   std::unordered_map<GoalPattern, VersionId, GoalPatternHash> by_pattern_;
   std::unordered_map<Term, std::size_t> modes_of_goal_;
   std::unordered_map<Atom, VersionId> by_name_;
+  std::unordered_map<PredicateKey, std::uint32_t> least_depths_;
 };
 
 }  // namespace burnish

@@ -9,7 +9,6 @@ namespace burnish {
 
 using pattern::Index;
 using pattern::Indices;
-using pattern::Type;
 namespace kind = pattern::kind;
 
 namespace {
@@ -106,7 +105,8 @@ void PatternDomain::load(const Value& value) {
 PatternDomain::Value PatternDomain::packed() { return packer_.pack(graph_, roots_, state_limits); }
 
 Index PatternDomain::root(VariableId variable) {
-  while (roots_.size() <= variable) roots_.push_back(graph_.add_leaf(Type(kind::variable)));
+  while (roots_.size() <= variable)
+    roots_.push_back(graph_.add_leaf(pattern::Type(kind::variable)));
   return roots_[variable];
 }
 
@@ -119,7 +119,7 @@ Indices PatternDomain::roots(Variables variables) {
 Index PatternDomain::add(Term term, std::uint32_t budget) {
   if (term.is_variable()) return root(term.variable_id());
   // Systems differ on which floats unify, as with 0.0 and -0.0.
-  if (term.is_real()) return graph_.add_leaf(Type(kind::real));
+  if (term.is_real()) return graph_.add_leaf(pattern::Type(kind::real));
   if (term.arity() == 0) return graph_.add_constant(term);
   if (term.is_ground()) budget = std::min(budget, ground_term_budget);
   if (term.size() > budget) {
@@ -133,7 +133,7 @@ Index PatternDomain::add(Term term, std::uint32_t budget) {
 
 Index PatternDomain::add_summary(Term term) {
   const auto [place, is_new] = summary_types_.try_emplace(term);
-  if (is_new) place->second = Type::of(term);
+  if (is_new) place->second = pattern::Type::of(term);
   Indices parts;
   for_each_variable(term, [&](VariableId variable) { parts.push_back(root(variable)); });
   return graph_.add_summary(place->second, parts);
@@ -176,7 +176,7 @@ void PatternDomain::instantiate(Value& value, Variables variables) {
 bool PatternDomain::assume(Value& value, VariableId variable, Facts known) {
   if (implies(facts(value, variable), known)) return true;
   load(value);
-  if (!graph_.narrow(root(variable), Type::of(known, nil_is_atom()))) return false;
+  if (!graph_.narrow(root(variable), pattern::Type::of(known, nil_is_atom()))) return false;
   value = packed();
   return true;
 }
@@ -194,7 +194,7 @@ bool PatternDomain::relate(Value& value, Relation relation, Term left, Term righ
 void PatternDomain::forget(Value& value, Variables variables) {
   load(value);
   for (const VariableId variable : variables) {
-    if (variable < roots_.size()) roots_[variable] = graph_.add_leaf(Type(kind::variable));
+    if (variable < roots_.size()) roots_[variable] = graph_.add_leaf(pattern::Type(kind::variable));
   }
   value = packed();
 }

@@ -54,7 +54,7 @@ Outcome extreme_of_list(const Call& call) {
   return fold(call, Greatest ? "max" : "min", call[0].arg(0), call[0].arg(1));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_arithmetic{
     Builtin{"is", 2, In::all, run<is>},
     Builtin{"<", 2, In::all, run<compare<true, false, false>>},
     Builtin{"=<", 2, In::all, run<compare<true, true, false>>},
@@ -70,6 +70,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> arithmetic_builtins() { return builtins; }
+std::span<const Builtin> arithmetic_builtins() { return table_of_arithmetic; }
 
 }  // namespace burnish::evaluators

@@ -68,13 +68,13 @@ Outcome character_type(const Call& call) {
   return undecided;
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_characters{
     Builtin{"char_type", 2, In::swi, run<character_type<Letters::chars>>},
     Builtin{"code_type", 2, In::swi, run<character_type<Letters::codes>>},
 };
 
 }  // namespace
 
-std::span<const Builtin> character_builtins() { return builtins; }
+std::span<const Builtin> character_builtins() { return table_of_characters; }
 
 }  // namespace burnish::evaluators

@@ -91,7 +91,7 @@ Outcome compare(const Call& call) {
   return call.answer(0, call.store().atom(std::is_lt(order) ? "<" : ">"));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_comparison{
     Builtin{"=", 2, In::all, run<unify>},
     Builtin{"\\=", 2, In::all, run<not_unifiable>},
     Builtin{"==", 2, In::all, run<identical<true>>},
@@ -111,6 +111,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> comparison_builtins() { return builtins; }
+std::span<const Builtin> comparison_builtins() { return table_of_comparison; }
 
 }  // namespace burnish::evaluators

@@ -112,7 +112,7 @@ Outcome string_code(const Call& call) {
 constexpr TextType atom = TextType::atom;
 constexpr TextType string = TextType::string;
 
-constexpr std::array builtins{
+constexpr std::array table_of_conversion{
     Builtin{"atom_length", 2, In::all, run<text_length>},
     Builtin{"string_length", 2, In::swi, run<text_length>},
     Builtin{"atom_codes", 2, In::all, run<text_letters<atom, Letters::codes>>},
@@ -136,6 +136,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> conversion_builtins() { return builtins; }
+std::span<const Builtin> conversion_builtins() { return table_of_conversion; }
 
 }  // namespace burnish::evaluators

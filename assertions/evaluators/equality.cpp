@@ -9,11 +9,11 @@
 namespace burnish::evaluators {
 namespace {
 
-bool is_zero(Term term) { return term.is_real() && term.real_value() == 0; }
+bool is_real_zero(Term term) { return term.is_real() && term.real_value() == 0; }
 
 bool has_negative_zero(Term term) {
-  return has_subterm(term,
-                     [&](Term part) { return is_zero(part) && std::signbit(part.real_value()); });
+  return has_subterm(
+      term, [&](Term part) { return is_real_zero(part) && std::signbit(part.real_value()); });
 }
 
 bool differ_at_root(const Call& call, Term left, Term right) {
@@ -21,7 +21,7 @@ bool differ_at_root(const Call& call, Term left, Term right) {
     return call.is_fresh(left) || call.is_fresh(right) ||
            is_contradictory(call.root_facts(left) | call.root_facts(right));
   }
-  if (is_zero(left) && is_zero(right)) return call.is_swi();
+  if (is_real_zero(left) && is_real_zero(right)) return call.is_swi();
   return !same_functor(left, right);
 }
 

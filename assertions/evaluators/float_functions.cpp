@@ -44,7 +44,7 @@ Term pi(const Operands& in) { return in.store.real(std::numbers::pi); }
 Term euler(const Operands& in) { return in.store.real(std::numbers::e); }
 Term epsilon(const Operands& in) { return in.store.real(std::numeric_limits<double>::epsilon()); }
 
-constexpr std::array functions{
+constexpr std::array table_of_float_functions{
     function("float", 1, In::all, unary<same>),
     function("float_integer_part", 1, In::all, of_float<std::trunc>),
     function("float_fractional_part", 1, In::all, fractional_part),
@@ -71,6 +71,6 @@ constexpr std::array functions{
 
 }  // namespace
 
-std::span<const Function> float_functions() { return functions; }
+std::span<const Function> float_functions() { return table_of_float_functions; }
 
 }  // namespace burnish::evaluators

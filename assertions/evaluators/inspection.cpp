@@ -158,7 +158,7 @@ Outcome term_variables(const Call& call) {
   return call.answer(1, call.list(*fresh));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_inspection{
     Builtin{"functor", 3, In::all, run<functor>},
     Builtin{"arg", 3, In::all, run<arg>},
     Builtin{"=..", 2, In::all, run<univ>},
@@ -171,6 +171,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> inspection_builtins() { return builtins; }
+std::span<const Builtin> inspection_builtins() { return table_of_inspection; }
 
 }  // namespace burnish::evaluators

@@ -22,8 +22,8 @@ Term dividing(const Operands& in) {
   return in.y == Term::small_integer(0) ? Term() : on_integers<Operation>(in);
 }
 
-constexpr auto quotient = []<class Z>(const Z& x, const Z& y) -> Z { return x / y; };
-constexpr auto remainder = []<class Z>(const Z& x, const Z& y) -> Z { return x % y; };
+constexpr auto truncated_quotient = []<class Z>(const Z& x, const Z& y) -> Z { return x / y; };
+constexpr auto truncated_remainder = []<class Z>(const Z& x, const Z& y) -> Z { return x % y; };
 constexpr auto modulo = []<class Z>(const Z& x, const Z& y) -> Z {
   const Z rest = x % y;
   return rest != 0 && (rest < 0) != (y < 0) ? Z(rest + y) : rest;
@@ -79,10 +79,10 @@ Term bits(const Operands& in) {
                                            : mpz_sizeinbase(value.get_mpz_t(), 2) - 1);
 }
 
-constexpr std::array functions{
-    function("//", 2, In::all, dividing<quotient>),
+constexpr std::array table_of_integer_functions{
+    function("//", 2, In::all, dividing<truncated_quotient>),
     function("mod", 2, In::all, dividing<modulo>),
-    function("rem", 2, In::all, dividing<remainder>),
+    function("rem", 2, In::all, dividing<truncated_remainder>),
     function("div", 2, In::all, dividing<floored_quotient>),
     function("/\\", 2, In::all, on_integers<bit_and>),
     function("\\/", 2, In::all, on_integers<bit_or>),
@@ -100,6 +100,6 @@ constexpr std::array functions{
 
 }  // namespace
 
-std::span<const Function> integer_functions() { return functions; }
+std::span<const Function> integer_functions() { return table_of_integer_functions; }
 
 }  // namespace burnish::evaluators

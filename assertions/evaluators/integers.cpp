@@ -79,7 +79,7 @@ Outcome numlist(const Call& call) {
   return values->empty() ? failure() : call.answer(2, call.list(*values));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_integers{
     Builtin{"succ", 2, In::all, run<succ>},
     Builtin{"plus", 3, In::swi, run<plus>},
     Builtin{"between", 3, In::all, run<between<0, 2>>},
@@ -89,6 +89,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> integer_builtins() { return builtins; }
+std::span<const Builtin> integer_builtins() { return table_of_integers; }
 
 }  // namespace burnish::evaluators

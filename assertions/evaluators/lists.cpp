@@ -120,7 +120,7 @@ Outcome option(const Call& call) {
   return call.answer(0, call.store().compound(wanted.name(), {value ? value : call[2]}));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_lists{
     Builtin{"length", 2, In::all, run<length>}, Builtin{"nth0", 3, In::all, run<nth<0>>},
     Builtin{"nth1", 3, In::all, run<nth<1>>},   Builtin{"nth", 3, In::gnu, run<nth<1>>},
     Builtin{"member", 2, In::all, run<member>}, Builtin{"memberchk", 2, In::all, run<memberchk>},
@@ -131,6 +131,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> list_builtins() { return builtins; }
+std::span<const Builtin> list_builtins() { return table_of_lists; }
 
 }  // namespace burnish::evaluators

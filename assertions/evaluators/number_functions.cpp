@@ -176,7 +176,7 @@ Term denominator(const Operands& in) {
   return in.x.is_real() ? Term() : make_integer(in.store, rational_value(in.x).get_den());
 }
 
-constexpr std::array functions{
+constexpr std::array table_of_number_functions{
     function("+", 2, In::all, add),
     function("-", 2, In::all, subtract),
     function("*", 2, In::all, multiply),
@@ -214,6 +214,6 @@ std::optional<double> as_float(Term number) {
   return value == value.get_d() ? std::optional(value.get_d()) : std::nullopt;
 }
 
-std::span<const Function> number_functions() { return functions; }
+std::span<const Function> number_functions() { return table_of_number_functions; }
 
 }  // namespace burnish::evaluators

@@ -72,7 +72,7 @@ Outcome sort_with_options(const Call& call) {
   return sort_by(call, {*key, is_descending, order.is("@=<", 0) || order.is("@>=", 0)});
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_sorting{
     Builtin{"sort", 2, In::all, run<sort>},
     Builtin{"msort", 2, In::all, run<msort>},
     Builtin{"keysort", 2, In::all, run<keysort>},
@@ -81,6 +81,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> sorting_builtins() { return builtins; }
+std::span<const Builtin> sorting_builtins() { return table_of_sorting; }
 
 }  // namespace burnish::evaluators

@@ -188,7 +188,7 @@ Outcome split_string(const Call& call) {
   return call.answer(3, list_of_texts(call, fields(whole, separators, padding), TextType::string));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_substrings{
     Builtin{"atom_concat", 3, In::all, run<concat<TextType::atom>>},
     Builtin{"string_concat", 3, In::swi, run<concat<TextType::string>>},
     Builtin{"sub_atom", 5, In::all, run<sub_text<TextType::atom>>},
@@ -200,6 +200,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> substring_builtins() { return builtins; }
+std::span<const Builtin> substring_builtins() { return table_of_substrings; }
 
 }  // namespace burnish::evaluators

@@ -154,7 +154,7 @@ Outcome test(const Call& call) {
   return call.decide(Holds(call, call[0]));
 }
 
-constexpr std::array builtins{
+constexpr std::array table_of_type_tests{
     Builtin{"var", 1, In::all, run<test<has<Facts::free>>>},
     Builtin{"nonvar", 1, In::all, run<test<has<Facts::nonvar>>>},
     Builtin{"atom", 1, In::all, run<test<has<Facts::atom>>>},
@@ -176,6 +176,6 @@ constexpr std::array builtins{
 
 }  // namespace
 
-std::span<const Builtin> type_test_builtins() { return builtins; }
+std::span<const Builtin> type_test_builtins() { return table_of_type_tests; }
 
 }  // namespace burnish::evaluators

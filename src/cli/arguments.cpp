@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <deque>
 
 #include "analysis/analysis.hpp"
 
@@ -300,6 +301,24 @@ CLI::App* add_print(CLI::App& app, PrintOptions& options) {
   return command;
 }
 
+struct Subcommand {
+  std::string_view name;
+  CLI::App* (*add)(CLI::App&, Invocation&);
+};
+
+template <class Options, auto Add>
+CLI::App* add_command(CLI::App& app, Invocation& invocation) {
+  return Add(app, invocation.emplace<Options>());
+}
+
+constexpr std::array<Subcommand, 5> subcommands{{
+    {"specialize", add_command<SpecializeOptions, add_specialize>},
+    {"check", add_command<CheckOptions, add_check>},
+    {"analyze", add_command<AnalyzeOptions, add_analyze>},
+    {"purity", add_command<PurityCommandOptions, add_purity>},
+    {"print", add_command<PrintOptions, add_print>},
+}};
+
 BadUsage bad_usage(const CLI::App& app, const std::string& problem) {
   const auto commands = app.get_subcommands();
   if (!commands.empty()) {
@@ -322,16 +341,16 @@ Invocation parse_arguments(int count, const char* const* arguments) {
   app.get_formatter()->label("REQUIRED", "(required)");
   app.group("Commands");
 
-  SpecializeOptions specialize_options;
-  CheckOptions check_options;
-  AnalyzeOptions analyze_options;
-  PurityCommandOptions purity_options;
-  PrintOptions print_options;
-  const CLI::App* specialize_command = add_specialize(app, specialize_options);
-  const CLI::App* check_command = add_check(app, check_options);
-  const CLI::App* analyze_command = add_analyze(app, analyze_options);
-  const CLI::App* purity_command = add_purity(app, purity_options);
-  add_print(app, print_options);
+  // Setting a command up takes as long as specializing a small program, so only the one that is
+  // named is set up.
+  const std::string_view first = count > 1 ? arguments[1] : "";
+  const bool is_named = std::ranges::count(subcommands, first, &Subcommand::name) > 0;
+  std::deque<std::pair<const CLI::App*, Invocation>> offered;
+  for (const auto& [name, add] : subcommands) {
+    if (is_named && name != first) continue;
+    auto& [command, options] = offered.emplace_back();
+    command = add(app, options);
+  }
   app.footer(
       "'burnish COMMAND --help' describes a command.\n"
       "Exit status: 0 done, 1 bad input or a failed check, 2 bad usage.");
@@ -345,11 +364,7 @@ Invocation parse_arguments(int count, const char* const* arguments) {
   } catch (const CLI::ParseError& problem) {
     return bad_usage(app, problem.what());
   }
-  if (specialize_command->parsed()) return specialize_options;
-  if (check_command->parsed()) return check_options;
-  if (analyze_command->parsed()) return analyze_options;
-  if (purity_command->parsed()) return purity_options;
-  return print_options;
+  return std::ranges::find_if(offered, [](const auto& one) { return one.first->parsed(); })->second;
 }
 
 }  // namespace burnish

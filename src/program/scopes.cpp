@@ -11,8 +11,6 @@
 namespace burnish {
 namespace {
 
-using Kind = Resolution::Kind;
-
 bool creates_predicate(Term goal) {
   return goal.is("assert", 1) || goal.is("asserta", 1) || goal.is("assertz", 1) ||
          goal.is("assert", 2) || goal.is("asserta", 2) || goal.is("assertz", 2) ||
@@ -55,7 +53,7 @@ Scopes::Scopes(Store& store, std::span<const Program* const> programs)
   for (std::size_t i = 0; i < programs.size(); ++i) {
     Module& module = modules_[i];
     for (const Predicate& predicate : programs[i]->predicates()) {
-      module.names[predicate.key] = {Kind::own, linked(module.name, predicate.key)};
+      module.names[predicate.key] = {Resolution::Kind::own, linked(module.name, predicate.key)};
       taken_.insert(predicate.key);
       if (predicate.is_multifile) multifile_.insert(predicate.key);
     }
@@ -79,9 +77,9 @@ void Scopes::add_import(std::span<const Program* const> programs, std::size_t in
     const Resolution found = follow(programs, import, position);
     module.names.try_emplace(key, found);
     const Predicate* own = programs[index]->find(key);
-    if (own != nullptr && !own->irregularity.empty() && found.kind == Kind::own)
+    if (own != nullptr && !own->irregularity.empty() && found.kind == Resolution::Kind::own)
       module.contested.push_back(found.key);
-    if (found.kind != Kind::library || found.key != key || !may_autoload_ ||
+    if (found.kind != Resolution::Kind::library || found.key != key || !may_autoload_ ||
         !is_autoloaded(found.library.text())) {
       taken_.insert(key);
     }
@@ -153,11 +151,11 @@ Resolution Scopes::follow(std::span<const Program* const> programs, const Import
     const Atom original =
         position < link->original_names.size() ? link->original_names[position] : key.name;
     if (original) key.name = original;
-    if (link->is_library) return {Kind::library, key, store_.atom(library_name(*link))};
+    if (link->is_library) return {Resolution::Kind::library, key, store_.atom(library_name(*link))};
     const std::size_t index = link->own_module.value_or(programs.size());
     if (!original || index >= programs.size() || link->is_lazy) break;
     if (programs[index]->find(key) != nullptr)
-      return {Kind::own, linked(modules_[index].name, key)};
+      return {Resolution::Kind::own, linked(modules_[index].name, key)};
     const std::vector<Import>& imports = programs[index]->imports;
     const auto next = std::ranges::find_if(imports, [&](const Import& other) {
       return std::ranges::count(other.predicates, key) > 0;
@@ -189,23 +187,25 @@ PredicateKey Scopes::linked(Atom module, PredicateKey key) const {
 }
 
 Resolution Scopes::resolve(Atom module, PredicateKey key) const {
-  if (is_linked(key.name)) return {Kind::own, key};
+  if (is_linked(key.name)) return {Resolution::Kind::own, key};
   const Module* scope = find(module);
   if (scope == nullptr && module != user_) {
-    return {module.text() == "system" ? Kind::system : Kind::unknown, key};
+    return {module.text() == "system" ? Resolution::Kind::system : Resolution::Kind::unknown, key};
   }
   if (scope != nullptr) {
     if (const auto found = scope->names.find(key); found != scope->names.end()) {
-      return found->second.kind == Kind::unknown ? Resolution{Kind::unknown, key} : found->second;
+      return found->second.kind == Resolution::Kind::unknown
+                 ? Resolution{Resolution::Kind::unknown, key}
+                 : found->second;
     }
   }
-  if (multifile_.contains(key) || may_appear(key)) return {Kind::unknown, key};
+  if (multifile_.contains(key) || may_appear(key)) return {Resolution::Kind::unknown, key};
   // Every module falls back on `user`, into which the root may have been imported.
   const Module& root = modules_.front();
-  if (scope == &root) return {Kind::system, key};
+  if (scope == &root) return {Resolution::Kind::system, key};
   if (root.name == user_) return resolve(user_, key);
   const bool may_be_exported = !is_global(key) && std::ranges::count(root.exports, key) > 0;
-  return {may_be_exported ? Kind::unknown : Kind::system, key};
+  return {may_be_exported ? Resolution::Kind::unknown : Resolution::Kind::system, key};
 }
 
 }  // namespace burnish

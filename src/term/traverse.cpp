@@ -19,6 +19,7 @@ class Numbering {
       }
       if (const auto found = numbers_.find(variable); found != numbers_.end()) return found->second;
     }
+    if (variables_.empty()) variables_.reserve(usual);
     variables_.push_back(variable);
     return static_cast<VariableId>(variables_.size() - 1);
   }
@@ -26,6 +27,7 @@ class Numbering {
 
  private:
   static constexpr std::size_t searched = 32;
+  static constexpr std::size_t usual = 8;
   std::vector<Term> variables_;
   std::unordered_map<Term, VariableId> numbers_;
 };
@@ -33,8 +35,8 @@ class Numbering {
 }  // namespace
 
 std::vector<Term> numbered_variables(std::size_t count) {
-  std::vector<Term> variables;
-  for (VariableId id = 0; id < count; ++id) variables.push_back(Term::variable(id));
+  std::vector<Term> variables(count);
+  for (VariableId id = 0; id < count; ++id) variables[id] = Term::variable(id);
   return variables;
 }
 

@@ -1,4 +1,5 @@
-// Walks over terms. None recurses, and each takes time in proportion to the graph, not the tree.
+// Walks over terms. None recurses deeply, and each takes time in proportion to the graph, not the
+// tree.
 #pragma once
 
 #include <boost/container/small_vector.hpp>
@@ -32,17 +33,33 @@ class Visits {
 };
 using PairVisits = Visits<std::pair<Term, Term>, TermPairHash>;
 
+// A term of up to this many nodes is walked by recursion, which is quicker.
+inline constexpr std::size_t recursive_size = 64;
+
+template <class Visit>
+void for_each_subterm_of_small(Term term, Visit& visit) {
+  if (!visit(term)) return;
+  for (const Term arg : term.args()) {
+    if (arg.is_compound()) {
+      for_each_subterm_of_small(arg, visit);
+    } else {
+      visit(arg);
+    }
+  }
+}
+
 // Calls `visit` on subterms from left to right, and goes into a compound if it returns true. A
 // shared subterm may be visited once only.
 template <class Visit>
 void for_each_subterm(Term term, Visit visit) {
-  SmallVector<Term, 32> pending{term};
+  if (term.size() <= recursive_size) return for_each_subterm_of_small(term, visit);
+  SmallVector<Term, 32> pending;
   Visits<Term> visits;
-  while (!pending.empty()) {
+  for (pending.push_back(term); !pending.empty();) {
     const Term next = pending.back();
     pending.pop_back();
-    if (next.is_compound() && visits.is_repeat(next)) continue;
-    if (visit(next)) pending.insert(pending.end(), next.args().rbegin(), next.args().rend());
+    if ((next.is_compound() && visits.is_repeat(next)) || !visit(next)) continue;
+    for (std::size_t i = next.arity(); i-- > 0;) pending.push_back(next.arg(i));
   }
 }
 
@@ -111,10 +128,24 @@ Term rewrite(Store& store, Term root, Step step) {
   return results.back();
 }
 
+template <class Replace>
+Term map_variables_of_small(Store& store, Term term, Replace& replace) {
+  if (term.is_variable()) return replace(term.variable_id());
+  constexpr std::size_t usual_arity = 6;
+  SmallVector<Term, usual_arity> args;
+  bool same = true;
+  for (const Term arg : term.args()) {
+    args.push_back(arg.is_ground() ? arg : map_variables_of_small(store, arg, replace));
+    same = same && args.back() == arg;
+  }
+  return same ? term : store.compound(term.name(), std::span(args.data(), args.size()));
+}
+
 // Puts `replace(id)` in the place of each variable, from left to right.
 template <class Replace>
 Term map_variables(Store& store, Term term, Replace replace) {
   if (term.is_ground()) return term;
+  if (term.size() <= recursive_size) return map_variables_of_small(store, term, replace);
   return rewrite(store, term, [&](Term part) -> Rewritten {
     if (part.is_variable()) return {replace(part.variable_id()), false};
     return {part, !part.is_ground()};

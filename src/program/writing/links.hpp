@@ -9,7 +9,7 @@
 
 namespace burnish::writing {
 
-using loading::KeySet;
+using loading::Keys;
 using loading::LoadGoal;
 
 // The goal of a directive, or no term.
@@ -54,11 +54,11 @@ class Links {
 
  private:
   struct Module {
-    KeySet exported;
-    KeySet listed;      // by the text's own export lists
-    KeySet reexported;  // by its directives
-    KeySet defined;
-    KeySet imported;
+    Keys exported;
+    Keys listed;      // by the text's own export lists
+    Keys reexported;  // by its directives
+    Keys defined;
+    Keys imported;
   };
 
   static void survey(const Program& program, Module& module);
