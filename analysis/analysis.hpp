@@ -22,6 +22,8 @@ using NodeId = std::uint32_t;
 struct Definition {
   std::vector<Rule> rules;
   bool is_fixed = true;  // no rule can be removed, so a cut is certain to hide the later ones
+  // The rows of a large table of equations are analysed as one, and all count as reached.
+  bool sums_up_tables = false;
 };
 
 struct HiddenCalls {

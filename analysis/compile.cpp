@@ -9,6 +9,7 @@
 
 #include "analysis/code.hpp"
 #include "analysis/guards.hpp"
+#include "analysis/tables.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -71,6 +72,8 @@ class RuleCompiler {
       failed_guards_.push_back(tuple_of(store_, *tests));
   }
 
+  bool sums_up_tables = false;
+
  private:
   using Task = std::function<void()>;
 
@@ -125,6 +128,7 @@ class RuleCompiler {
         return schedule(tasks_for(goal.parts));
       case Goal::Kind::disjunction:
       case Goal::Kind::selection:
+        if (sums_up_tables && emit_table(goal)) return;
         return choose(tasks_for(goal.parts), cut_guards(goal.parts));
       case Goal::Kind::if_then_else:
       case Goal::Kind::soft_if:
@@ -151,6 +155,20 @@ class RuleCompiler {
         code_.sites.emplace(&goal, Site{goal.term, before, call, here()});
       }
     }
+  }
+
+  bool emit_table(const Goal& choice) {
+    const std::optional<TableSummary> table = summarize_table(store_, assertions_, choice);
+    if (!table) return false;
+    const Term nothing = tuple_of(store_, {});
+    const StepId before = emit(Kind::pass, {}, nothing);
+    emit(Kind::instantiate, table->variables);
+    for (const Term test : table->tests) emit(Kind::builtin, test);
+    code_.sites.reserve(code_.sites.size() + choice.parts.size());
+    for_each_goal(choice, [&](const Goal& goal) {
+      if (goal.parts.empty()) code_.sites.emplace(&goal, Site{nothing, before, no_step, here()});
+    });
+    return true;
   }
 
   // The first step observes the goal. Returns the `call` step, if there is one.
@@ -321,6 +339,7 @@ Code compile(Store& store, const AssertionTable& assertions, const DefinitionSou
              Equations equations, const Definition& definition) {
   Code code;
   RuleCompiler compiler(store, assertions, source, equations, code);
+  compiler.sums_up_tables = definition.sums_up_tables;
   for (const Rule& rule : definition.rules) {
     compiler.compile(rule);
     if (definition.is_fixed) compiler.pass_guard_of(rule);

@@ -66,6 +66,7 @@ class Residual {
   std::size_t goals_decided = 0;   // by what the analysis found
 
   std::size_t reanalyses = 0;
+  std::size_t decided_by_reanalysis = 0;
   std::size_t checks_deferred = 0;
   LocalCounts local;
   GlobalCounts global;

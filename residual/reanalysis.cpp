@@ -63,7 +63,9 @@ Change Reanalyser::copy_rules() {
   Change change;
   for (const Procedure& procedure : residual_.procedures) {
     const Rule& rule = procedure.rules.front();
-    std::vector<Rule>& copy = definitions_[key_of_procedure(procedure)].rules;
+    Definition& definition = definitions_[key_of_procedure(procedure)];
+    definition.sums_up_tables = true;
+    std::vector<Rule>& copy = definition.rules;
     if (!copy.empty() && copy.front().head == rule.head && copy.front().body == rule.body) continue;
     copy = procedure.rules;
     change.predicates.push_back(key_of_procedure(procedure));
@@ -107,7 +109,9 @@ bool Reanalyser::decide(Goal& goal, const Goal& analysed, std::span<const NodeId
   if (goal.kind != Goal::Kind::call && !is_unification(goal)) return has_changed;
   const Goal::Kind kind = goal.kind;
   use_point(residual_, goal, common_point(analysis_, nodes, analysed));
-  return goal.kind != kind;
+  if (goal.kind == kind) return false;
+  ++residual_.decided_by_reanalysis;
+  return true;
 }
 
 }  // namespace burnish

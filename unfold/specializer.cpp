@@ -131,6 +131,7 @@ const Definition& Specializer::define(PredicateKey predicate, std::span<const Fa
   const auto definition_for = [&](const std::vector<Facts>& facts) -> const Definition& {
     const auto [place, added] = definitions_.try_emplace({id, facts});
     if (added) place->second.rules.push_back(make_rule(id, facts));
+    place->second.sums_up_tables = true;
     return place->second;
   };
   // Call patterns that decide nothing share one definition.

@@ -11,7 +11,6 @@ constexpr char32_t case_distance = U'a' - U'A';
 
 bool is_upper(char32_t code) { return code >= U'A' && code <= U'Z'; }
 bool is_lower(char32_t code) { return code >= U'a' && code <= U'z'; }
-bool is_digit(char32_t code) { return code >= U'0' && code <= U'9'; }
 bool is_alpha(char32_t code) { return is_upper(code) || is_lower(code); }
 bool is_alnum(char32_t code) { return is_alpha(code) || is_digit(code); }
 bool is_graph(char32_t code) { return code > U' ' && code <= U'~'; }

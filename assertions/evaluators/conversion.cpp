@@ -109,26 +109,26 @@ Outcome string_code(const Call& call) {
   return call.answer(2, count_term((*text)[*position - 1]));
 }
 
-constexpr TextType atom = TextType::atom;
+constexpr TextType an_atom = TextType::atom;
 constexpr TextType string = TextType::string;
 
 constexpr std::array table_of_conversion{
     Builtin{"atom_length", 2, In::all, run<text_length>},
     Builtin{"string_length", 2, In::swi, run<text_length>},
-    Builtin{"atom_codes", 2, In::all, run<text_letters<atom, Letters::codes>>},
-    Builtin{"atom_chars", 2, In::all, run<text_letters<atom, Letters::chars>>},
+    Builtin{"atom_codes", 2, In::all, run<text_letters<an_atom, Letters::codes>>},
+    Builtin{"atom_chars", 2, In::all, run<text_letters<an_atom, Letters::chars>>},
     Builtin{"string_codes", 2, In::swi, run<text_letters<string, Letters::codes>>},
     Builtin{"string_chars", 2, In::swi, run<text_letters<string, Letters::chars>>},
     Builtin{"number_codes", 2, In::all, run<number_letters<Letters::codes>>},
     Builtin{"number_chars", 2, In::all, run<number_letters<Letters::chars>>},
     Builtin{"name", 2, In::all, run<name>},
     Builtin{"char_code", 2, In::all, run<char_code>},
-    Builtin{"atom_number", 2, In::swi, run<text_number<0, atom>>},
+    Builtin{"atom_number", 2, In::swi, run<text_number<0, an_atom>>},
     Builtin{"number_string", 2, In::swi, run<text_number<1, string>>},
-    Builtin{"atom_string", 2, In::swi, run<same_text<atom, string>>},
-    Builtin{"string_to_atom", 2, In::swi, run<same_text<string, atom>>},
-    Builtin{"upcase_atom", 2, In::swi, run<change_case<atom, U'a', U'A'>>},
-    Builtin{"downcase_atom", 2, In::swi, run<change_case<atom, U'A', U'a'>>},
+    Builtin{"atom_string", 2, In::swi, run<same_text<an_atom, string>>},
+    Builtin{"string_to_atom", 2, In::swi, run<same_text<string, an_atom>>},
+    Builtin{"upcase_atom", 2, In::swi, run<change_case<an_atom, U'a', U'A'>>},
+    Builtin{"downcase_atom", 2, In::swi, run<change_case<an_atom, U'A', U'a'>>},
     Builtin{"string_upper", 2, In::swi, run<change_case<string, U'a', U'A'>>},
     Builtin{"string_lower", 2, In::swi, run<change_case<string, U'A', U'a'>>},
     Builtin{"string_code", 3, In::swi, run<string_code>},

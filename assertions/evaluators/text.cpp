@@ -20,7 +20,6 @@ bool is_character(const Call& call, std::int64_t code) {
   return utf8proc_codepoint_valid(static_cast<utf8proc_int32_t>(code));
 }
 
-bool is_digit(char32_t code) { return code >= U'0' && code <= U'9'; }
 bool is_digits(TextView text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
 std::optional<Text> decode(const Call& call, std::string_view bytes) {

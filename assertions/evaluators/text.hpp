@@ -33,4 +33,6 @@ Outcome answer_text(const Call& call, std::size_t index, TextView text, TextType
 Term read_decimal(const Call& call, TextView text);
 bool is_surely_no_number(TextView text);
 
+inline bool is_digit(char32_t code) { return code >= U'0' && code <= U'9'; }
+
 }  // namespace burnish::evaluators

@@ -1,9 +1,11 @@
 #include "api/specialize/module_work.hpp"
 
 #include <optional>
+#include <utility>
 
 #include "residual/collect.hpp"
 #include "residual/passes.hpp"
+#include "residual/reanalysis.hpp"
 
 namespace burnish {
 namespace {
@@ -11,9 +13,10 @@ namespace {
 constexpr const char* default_domain = "pattern";
 // Each call pattern of a version is a copy of its code until equal ones are merged.
 constexpr std::size_t max_variants = 8;
+constexpr std::size_t max_reanalysed_procedures = 2000;
 
 std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer& specializer,
-                                                               const Analysis& analysis,
+                                                               const AnalysisStatistics& analysis,
                                                                const Residual& residual) {
   const UnfoldStatistics& unfolding = specializer.statistics();
   return {{"steps", specializer.steps()},
@@ -29,9 +32,11 @@ std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer
           {"whistles", unfolding.whistles},
           {"generalizations", unfolding.generalizations},
           {"budgets_spent", unfolding.budgets_spent},
-          {"clause_scans", analysis.statistics().clause_scans},
-          {"widenings", analysis.statistics().widenings},
+          {"clause_scans", analysis.clause_scans},
+          {"widenings", analysis.widenings},
           {"goals_decided", residual.goals_decided},
+          {"reanalyses", residual.reanalyses},
+          {"decided_by_reanalysis", residual.decided_by_reanalysis},
           {"conditionals_made", residual.local.conditionals_made},
           {"exclusive_choices", residual.local.exclusive_choices},
           {"negations_removed", residual.local.negations_removed},
@@ -51,6 +56,19 @@ std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer
           {"residual_predicates", residual.procedures.size()}};
 }
 
+// Takes the analysis, so that its memory serves the later passes.
+AnalysisStatistics simplify(Residual& residual, std::unique_ptr<IncrementalAnalysis> analysis,
+                            std::span<const Entry> entries) {
+  if (residual.procedures.size() > max_reanalysed_procedures) {
+    const AnalysisStatistics counts = std::exchange(analysis, nullptr)->statistics();
+    simplify_procedures(residual, [] { return false; });
+    return counts;
+  }
+  Reanalyser reanalyser(residual, *analysis, entries);
+  simplify_procedures(residual, [&] { return reanalyser.decide_goals(); });
+  return analysis->statistics();
+}
+
 // Nothing if the code would grow too much.
 std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definitions,
                                             const ModuleTask& task,
@@ -58,8 +76,8 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
   Specializer specializer(definitions, task.module, request.unfolding, thrift);
   const AnalysisOptions options{.domain = request.domain.empty() ? default_domain : request.domain,
                                 .max_variants = max_variants};
-  const auto analysis =
-      make_analysis(definitions.store, definitions.assertions, specializer, options);
+  auto analysis =
+      make_incremental_analysis(definitions.store, definitions.assertions, specializer, options);
   run.timed("specialize", [&] {
     for (const Entry& entry : task.entries) analysis->add_entry(specializer.add_entry(entry));
     analysis->solve();
@@ -74,7 +92,10 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
     procedure.qualifies_arguments =
         procedure.is_entry && definitions.is_declared_meta(procedure.source);
   }
-  run.timed("clean_up", [&] { clean_up(residual, request.unfolding.keep_loops); });
+  if (request.explains) result.remarks = specializer.remarks(*analysis);
+  const AnalysisStatistics counts =
+      run.timed("simplify", [&] { return simplify(residual, std::move(analysis), task.entries); });
+  run.timed("clean_up", [&] { make_clauses(residual, request.unfolding.keep_loops); });
 
   // A record in the cache tells what all the attempts have read, not what the last one has.
   residual.last_item_read = definitions.last_item_read();
@@ -86,9 +107,8 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
   };
   if (!pays(0) && !thrift.is_utmost()) return std::nullopt;
   result.pays_beside_originals = thrift.calls_originals() || pays(specializer.input_size());
-  result.statistics = counters_of(specializer, *analysis, residual);
+  result.statistics = counters_of(specializer, counts, residual);
   result.has_spent_budget = specializer.statistics().budgets_spent > 0;
-  if (request.explains) result.remarks = specializer.remarks(*analysis);
   return result;
 }
 

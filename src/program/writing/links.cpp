@@ -72,7 +72,7 @@ void Links::survey(const Program& program, Module& module) {
     if (import.is_reexport)
       module.reexported.insert(import.predicates.begin(), import.predicates.end());
   }
-  const auto note_each = [&](Term indicators, Keys& keys) {
+  const auto note_each = [&](Term indicators, KeySet& keys) {
     for (const auto& [indicator, qualifier] : loading::declared_parts(indicators)) {
       const auto key = parse_indicator(indicator);
       if (key && is_own_qualifier(program, qualifier)) keys.insert(*key);
@@ -95,8 +95,8 @@ void Links::survey(const Program& program, Module& module) {
 
 // A module cannot pass on what it no longer gets.
 bool Links::drop_lost_reexports(std::size_t module) {
-  Keys lost;
-  Keys obtained;
+  KeySet lost;
+  KeySet obtained;
   for (const Import& import : project_.modules[module].imports) {
     for (std::size_t i = 0; i < import.predicates.size(); ++i) {
       const PredicateKey key = import.predicates[i];

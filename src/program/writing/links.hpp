@@ -9,7 +9,7 @@
 
 namespace burnish::writing {
 
-using loading::Keys;
+using loading::KeySet;
 using loading::LoadGoal;
 
 // The goal of a directive, or no term.
@@ -54,11 +54,11 @@ class Links {
 
  private:
   struct Module {
-    Keys exported;
-    Keys listed;      // by the text's own export lists
-    Keys reexported;  // by its directives
-    Keys defined;
-    Keys imported;
+    KeySet exported;
+    KeySet listed;      // by the text's own export lists
+    KeySet reexported;  // by its directives
+    KeySet defined;
+    KeySet imported;
   };
 
   static void survey(const Program& program, Module& module);
