@@ -26,6 +26,8 @@ pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 add_library(burnish_warnings INTERFACE)
 target_compile_options(burnish_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+  # With -O3, GCC 12 reports impossible sizes within std::string and small_vector.
+  "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-restrict;-Wno-stringop-overread>"
   $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
 
 # Makes the current folder the library burnish_NAME. Its headers are visible as "NAME/..." through a

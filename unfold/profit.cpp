@@ -1,5 +1,6 @@
 #include "unfold/profit.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "term/traverse.hpp"
@@ -19,8 +20,26 @@ constexpr std::size_t max_nodes_for_two_steps = 11;
 constexpr std::size_t free_growth_percent = 160;
 constexpr std::size_t free_size_of_program = 200;
 constexpr std::uint32_t largest_measured_as_tree = 200;
+// What the analysis and the clean-up cost, in steps of unfolding.
+constexpr std::size_t steps_for_general_clause = 600;
+constexpr std::size_t steps_for_version = 300;
+constexpr std::size_t least_versions_of_crowd = 1000;
+
+// A small budget of steps is for the depth of unfolding, and does not make a module huge.
+std::size_t steps_of_module(const UnfoldOptions& options) {
+  return std::max(options.max_steps, UnfoldOptions().max_steps);
+}
 
 }  // namespace
+
+std::size_t max_general_clauses(const UnfoldOptions& options) {
+  return steps_of_module(options) / steps_for_general_clause;
+}
+
+bool is_crowded(std::size_t versions, std::size_t steps, const UnfoldOptions& options) {
+  return versions > least_versions_of_crowd &&
+         steps + steps_for_version * versions > steps_of_module(options) / 2;
+}
 
 bool Thrift::pays(const Tally& tally, std::size_t free_size) const {
   return tally.size <= free_size + levels[level_].nodes_for_two_steps * tally.gain / 2;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "program/goal.hpp"
+#include "unfold/options.hpp"
 
 namespace burnish {
 
@@ -44,6 +45,12 @@ class Thrift {
 // Whether a result of `size` nodes is worth having. Only code that saves many steps may be much
 // larger than its input.
 bool is_worth_its_size(std::size_t size, std::size_t input_size, const Tally& unfolded);
+
+// A call of which nothing is known gains little, at a cost for each clause. In a huge module, the
+// rest of such calls go to the predicates as they are once this many clauses, or this much work on
+// versions, would be passed.
+std::size_t max_general_clauses(const UnfoldOptions& options);
+bool is_crowded(std::size_t versions, std::size_t steps, const UnfoldOptions& options);
 
 // The weight and size of some code.
 Tally measure(const Goal& code);

@@ -127,6 +127,7 @@ Term Specializer::goal_of(PredicateKey predicate) const {
 }
 
 const Definition& Specializer::define(PredicateKey predicate, std::span<const Facts> arguments) {
+  if (stops_when_overgrown_ && is_overgrown()) throw Overgrown();
   const VersionId id = context_.versions.find(predicate.name);
   const auto definition_for = [&](const std::vector<Facts>& facts) -> const Definition& {
     const auto [place, added] = definitions_.try_emplace({id, facts});
@@ -167,6 +168,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   const Term most_general = context_.store.callable(goal.name(), numbered_variables(goal.arity()));
   const bool is_foreign = is_of_another_module(goal) || has_its_original(goal);
   if (is_foreign && goal == most_general) return call_by_name(id);
+  if (goal == most_general && is_too_much(goal)) return call_by_name(id);
   const bool is_new = !version.characteristic_tree;
   if (is_new && goal != most_general &&
       (is_exhausted() || versions_of_[key_of(goal)] >= max_versions_of_predicate)) {
@@ -240,8 +242,20 @@ bool Specializer::is_of_another_module(Term goal) const {
 }
 
 bool Specializer::has_its_original(Term goal) const {
-  return context_.thrift.calls_originals() && !entry_predicates_.contains(key_of(goal)) &&
-         !goal.is("clause", 2) && context_.definitions.defines(key_of(goal));
+  return context_.thrift.calls_originals() && can_stay_as_it_is(goal);
+}
+
+bool Specializer::can_stay_as_it_is(Term goal) const {
+  return !entry_predicates_.contains(key_of(goal)) && !goal.is("clause", 2) &&
+         context_.definitions.defines(key_of(goal));
+}
+
+bool Specializer::is_too_much(Term goal) {
+  const bool is_huge = context_.unfoldable(goal)->size() > max_general_clauses(context_.options);
+  if (!(is_crowded_ || is_huge) || !can_stay_as_it_is(goal)) return false;
+  ++context_.statistics.budgets_spent;
+  context_.remarks.add({Remark::Kind::step_budget, goal}, goal);
+  return true;
 }
 
 // That module is specialized for all calls of the predicate, so a copy here would gain nothing.
@@ -257,6 +271,7 @@ Rule Specializer::call_by_name(VersionId id) {
 Rule Specializer::accept(Resultants resultants) {
   results_ += resultants.tally.gain + resultants.tally.size;
   if (explored_ > free_exploration + exploration_for_each_result * results_) steps_left_ = 0;
+  is_crowded_ = is_crowded(context_.statistics.versions, steps(), context_.options);
   code_left_ -= std::min(code_left_, resultants.tally.size);
   // A table of answers is worth its size.
   if (resultants.tally.weight > 0) {

@@ -38,6 +38,9 @@ class Specializer final : public DefinitionSource {
   }
   // The code has outgrown the input. It is still right, but more thrift would make it better.
   bool is_overgrown() const { return growth_left_ == 0; }
+  // Makes `define` throw Overgrown at that point, for a caller that would drop the code anyway.
+  void stop_when_overgrown() { stops_when_overgrown_ = true; }
+  struct Overgrown {};
   std::size_t input_size() const { return input_size_; }
   // Of all the code with calls in it.
   const Tally& unfolded() const { return unfolded_; }
@@ -52,6 +55,7 @@ class Specializer final : public DefinitionSource {
   void set_budgets();
   bool is_of_another_module(Term goal) const;
   bool has_its_original(Term goal) const;
+  bool can_stay_as_it_is(Term goal) const;
   Term with_closures_only(Term goal) const;
   Rule delegation(Term general, VersionId id);
   Rule call_without_shape(Term general, VersionId id);
@@ -65,9 +69,12 @@ class Specializer final : public DefinitionSource {
   Term generalized(Term goal, Term ancestor) const;
   Rule call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor = no_version);
   Remark::Kind spent_budget() const {
-    return steps_left_ == 0 ? Remark::Kind::step_budget : Remark::Kind::size_budget;
+    return steps_left_ == 0 || is_crowded_ ? Remark::Kind::step_budget : Remark::Kind::size_budget;
   }
-  bool is_exhausted() const { return steps_left_ == 0 || code_left_ == 0 || is_overgrown(); }
+  bool is_exhausted() const {
+    return steps_left_ == 0 || code_left_ == 0 || is_overgrown() || is_crowded_;
+  }
+  bool is_too_much(Term goal);
 
   std::size_t explored_ = 0;  // steps, of which there should be few for each of `results_`
   std::size_t results_ = 0;   // steps saved, and nodes of code
@@ -86,6 +93,8 @@ class Specializer final : public DefinitionSource {
   std::size_t growth_left_ = SIZE_MAX;
   std::size_t goals_for_each_version_ = 0;
   std::size_t speculation_ = 0;
+  bool stops_when_overgrown_ = false;
+  bool is_crowded_ = false;
 };
 
 }  // namespace burnish

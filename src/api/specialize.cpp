@@ -64,7 +64,7 @@ class Pipeline {
   void add_notes(const Kept& kept) {
     note_what_is_kept(input_, restrictions_, kept, result_.diagnostics);
     for (std::size_t i = 0; i < module_count_; ++i) {
-      if (!schedule_.result(i).has_spent_budget) continue;
+      if (!schedule_.result(i).has_spent_budget && !entries_.has_spent_budget()) continue;
       return result_.diagnostics.note(
           "budget", {},
           "a budget was spent, so some goals stay general; see --max-steps, "

@@ -72,7 +72,7 @@ class InternTable {
   struct Shard {
     // A place counts words. Those from 2^n up to 2^(n+1) are in chunk n.
     void* address(std::uint32_t place) const {
-      const auto chunk = std::bit_width(place) - 1;
+      const auto chunk = std::bit_width(place | 1U) - 1;
       return chunks[chunk].get() + (place - (std::uint32_t{1} << chunk));
     }
 
@@ -94,7 +94,7 @@ class InternTable {
       while (next_place + words > 2 * std::bit_floor(next_place))
         next_place = 2 * std::bit_floor(next_place);
       if (next_place + words > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
-      auto& chunk = chunks[std::bit_width(next_place) - 1];
+      auto& chunk = chunks[std::bit_width(next_place | 1U) - 1];
       if (!chunk)
         chunk.reset(static_cast<Word*>(::operator new(std::bit_floor(next_place) * sizeof(Word))));
       next_place += words;

@@ -22,6 +22,22 @@ ModuleEntries::ModuleEntries(Input& input, const SpecializeRequest& request,
       parts_(scopes_.modules().size()) {
   for (const Entry& entry : input.entries) add_stated_entry(entry);
   for (const Scopes::Module& module : scopes_.modules()) add_interface(module);
+  for (const Part& part : parts_) fix_surplus_entries(part);
+}
+
+void ModuleEntries::fix_surplus_entries(const Part& part) {
+  std::size_t room = max_general_clauses(request_.unfolding);
+  for (const Entry& entry : part.entries) {
+    const PredicateKey key = key_of(entry.goal);
+    if (!is_general(entry) || fixed_.contains(key)) continue;
+    const std::size_t clauses = input_.program.find(key)->clauses.size();
+    if (clauses <= room) {
+      room -= clauses;
+    } else {
+      fixed_.insert(key);
+      has_spent_budget_ = true;
+    }
+  }
 }
 
 std::size_t ModuleEntries::module_of(PredicateKey key) const {
@@ -37,8 +53,9 @@ bool ModuleEntries::stays_as_it_is(PredicateKey key, bool is_for_all_calls) cons
 void ModuleEntries::add_entry(const Entry& entry) {
   const PredicateKey key = key_of(entry.goal);
   entry_predicates_.insert(key);
+  Part& part = parts_[module_of(key)];
+  part.entries.push_back(entry);
   if (stays_as_it_is(key, is_general(entry))) fixed_.insert(key);
-  parts_[module_of(key)].entries.push_back(entry);
 }
 
 void ModuleEntries::add_stated_entry(Entry entry) {

@@ -19,6 +19,8 @@ class ModuleEntries {
 
   // What the result must have, specialized or not.
   const std::vector<PredicateKey>& required() const { return required_; }
+  // Whether entries stay as they are because there are too many.
+  bool has_spent_budget() const { return has_spent_budget_; }
   std::size_t module_of(PredicateKey key) const;
   // Adds a predicate, unless a call of it by name needs no new entry.
   void add_call(CalledByName& called, PredicateKey key) const;
@@ -41,6 +43,7 @@ class ModuleEntries {
   };
 
   void add_entry(const Entry& entry);
+  void fix_surplus_entries(const Part& part);
   void add_stated_entry(Entry entry);
   void add_interface(const Scopes::Module& module);
   bool stays_as_it_is(PredicateKey key, bool is_for_all_calls) const;
@@ -55,6 +58,7 @@ class ModuleEntries {
   PredicateSet fixed_;    // entry predicates that stay as they are
   PredicateSet general_;  // entry predicates that must be right for every call
   int revisions_ = 0;
+  bool has_spent_budget_ = false;
 };
 
 }  // namespace burnish

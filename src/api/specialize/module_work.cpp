@@ -13,6 +13,8 @@ namespace {
 constexpr const char* default_domain = "pattern";
 // Each call pattern of a version is a copy of its code until equal ones are merged.
 constexpr std::size_t max_variants = 8;
+// An attempt at a larger module is so dear that a level of thrift is skipped.
+constexpr std::size_t max_versions_for_all_levels = 1000;
 constexpr std::size_t max_reanalysed_procedures = 2000;
 
 std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer& specializer,
@@ -56,6 +58,15 @@ std::vector<std::pair<std::string, std::uint64_t>> counters_of(const Specializer
           {"residual_predicates", residual.procedures.size()}};
 }
 
+bool solve_unless_overgrown(Analysis& analysis) {
+  try {
+    analysis.solve();
+    return true;
+  } catch (const Specializer::Overgrown&) {
+    return false;
+  }
+}
+
 // Takes the analysis, so that its memory serves the later passes.
 AnalysisStatistics simplify(Residual& residual, std::unique_ptr<IncrementalAnalysis> analysis,
                             std::span<const Entry> entries) {
@@ -72,17 +83,20 @@ AnalysisStatistics simplify(Residual& residual, std::unique_ptr<IncrementalAnaly
 // Nothing if the code would grow too much.
 std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definitions,
                                             const ModuleTask& task,
-                                            const SpecializeRequest& request, Run& run) {
+                                            const SpecializeRequest& request, Run& run,
+                                            std::size_t& versions) {
   Specializer specializer(definitions, task.module, request.unfolding, thrift);
   const AnalysisOptions options{.domain = request.domain.empty() ? default_domain : request.domain,
                                 .max_variants = max_variants};
   auto analysis =
       make_incremental_analysis(definitions.store, definitions.assertions, specializer, options);
-  run.timed("specialize", [&] {
+  specializer.stop_when_overgrown();
+  const bool has_ended = run.timed("specialize", [&] {
     for (const Entry& entry : task.entries) analysis->add_entry(specializer.add_entry(entry));
-    analysis->solve();
+    return solve_unless_overgrown(*analysis);
   });
-  if (specializer.is_overgrown()) return std::nullopt;
+  versions = specializer.statistics().versions;
+  if (!has_ended || specializer.is_overgrown()) return std::nullopt;
 
   ModuleResult result{std::make_unique<Residual>(definitions.store, definitions.assertions),
                       thrift};
@@ -117,8 +131,10 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
 ModuleResult specialize_module(Consultation& definitions, const ModuleTask& task,
                                const SpecializeRequest& request, Run& run) {
   for (Thrift thrift = task.thrift;; thrift.raise()) {
-    if (auto result = specialize_with(thrift, definitions, task, request, run))
+    std::size_t versions = 0;
+    if (auto result = specialize_with(thrift, definitions, task, request, run, versions))
       return std::move(*result);
+    if (versions > max_versions_for_all_levels && thrift.level() == 0) thrift.raise();
   }
 }
 
