@@ -59,7 +59,7 @@ bool Unfolder::compute_entry(Frame& frame) {
 }
 
 // Whether the first clause to try is to call a builtin that always stays.
-bool Unfolder::leads_to_effect(Term goal) {
+bool Unfolder::leads_to_effect(Term goal, const PreparedPredicate& predicate) {
   const auto has_effect = [&](Term next) {
     const PredicateKey key = key_of(next);
     return !is_body(next) && context_.assertions.is_fixed(key) &&
@@ -67,15 +67,18 @@ bool Unfolder::leads_to_effect(Term goal) {
            find_evaluator(key, store_.dialect()) == nullptr &&
            !context_.assertions.properties(next, NoFacts()).sideff_free;
   };
-  const Candidates clauses = context_.unfoldable(goal)->candidates(goal);
+  const Candidates clauses = predicate.candidates(goal);
   return clauses.size() == 1 && std::ranges::any_of(clauses.front()->body.rest, has_effect);
 }
 
 bool Unfolder::compute(const Ancestor& ancestor, bool has_code) {
   std::size_t& steps_left = context_.machine_steps_left;
   const UnfoldOptions& options = context_.options;
-  if (steps_left < 2 * cost_of_attempt || options.steps_before_machine > steps_left ||
-      (has_code && context_.has_endless_search) || leads_to_effect(ancestor.goal)) {
+  // A library call on trial is an ancestor under the name that it is called by.
+  const PreparedPredicate* predicate = context_.unfoldable(ancestor.goal);
+  if (predicate == nullptr || steps_left < 2 * cost_of_attempt ||
+      options.steps_before_machine > steps_left || (has_code && context_.has_endless_search) ||
+      leads_to_effect(ancestor.goal, *predicate)) {
     return false;
   }
   const std::size_t share = options.max_steps / (has_code ? search_share : machine_share);

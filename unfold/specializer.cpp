@@ -91,6 +91,8 @@ void Specializer::set_budgets() {
 Entry Specializer::add_entry(const Entry& entry) {
   const Term goal = context_.definitions.enter_entry(entry.goal);
   entry_predicates_.insert(key_of(goal));
+  if (goal != entry.goal || !is_most_general(goal) || !entry.precondition.empty())
+    special_entries_.insert(key_of(goal));
   for (const Term arg : goal.args()) add_static_data(context_.definitions.static_data, arg);
   const PatternCall call = call_pattern(context_.store, goal, goal, NoFacts());
   std::vector<Atom> names;
@@ -168,7 +170,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   const Term most_general = context_.store.callable(goal.name(), numbered_variables(goal.arity()));
   const bool is_foreign = is_of_another_module(goal) || has_its_original(goal);
   if (is_foreign && goal == most_general) return call_by_name(id);
-  if (goal == most_general && is_too_much(goal)) return call_by_name(id);
+  if (goal == most_general && is_too_much(id)) return call_by_name(id);
   const bool is_new = !version.characteristic_tree;
   if (is_new && goal != most_general &&
       (is_exhausted() || versions_of_[key_of(goal)] >= max_versions_of_predicate)) {
@@ -250,9 +252,15 @@ bool Specializer::can_stay_as_it_is(Term goal) const {
          context_.definitions.defines(key_of(goal));
 }
 
-bool Specializer::is_too_much(Term goal) {
+bool Specializer::is_too_much(VersionId id) {
+  const Term goal = context_.versions[id].pattern.goal;
   const bool is_huge = context_.unfoldable(goal)->size() > max_general_clauses(context_.options);
-  if (!(is_crowded_ || is_huge) || !can_stay_as_it_is(goal)) return false;
+  if (!is_crowded_ && !is_huge) return false;
+  // An entry for all calls can serve the other versions of its predicate.
+  const bool has_general_entry = context_.versions[id].parent != no_version &&
+                                 entry_predicates_.contains(key_of(goal)) &&
+                                 !special_entries_.contains(key_of(goal));
+  if (!can_stay_as_it_is(goal) && !has_general_entry) return false;
   ++context_.statistics.budgets_spent;
   context_.remarks.add({Remark::Kind::step_budget, goal}, goal);
   return true;
@@ -271,7 +279,7 @@ Rule Specializer::call_by_name(VersionId id) {
 Rule Specializer::accept(Resultants resultants) {
   results_ += resultants.tally.gain + resultants.tally.size;
   if (explored_ > free_exploration + exploration_for_each_result * results_) steps_left_ = 0;
-  is_crowded_ = is_crowded(context_.statistics.versions, steps(), context_.options);
+  is_crowded_ = is_crowded(context_.statistics.versions, steps(), input_size_, context_.options);
   code_left_ -= std::min(code_left_, resultants.tally.size);
   // A table of answers is worth its size.
   if (resultants.tally.weight > 0) {

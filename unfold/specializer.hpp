@@ -74,7 +74,7 @@ class Specializer final : public DefinitionSource {
   bool is_exhausted() const {
     return steps_left_ == 0 || code_left_ == 0 || is_overgrown() || is_crowded_;
   }
-  bool is_too_much(Term goal);
+  bool is_too_much(VersionId id);
 
   std::size_t explored_ = 0;  // steps, of which there should be few for each of `results_`
   std::size_t results_ = 0;   // steps saved, and nodes of code
@@ -86,6 +86,7 @@ class Specializer final : public DefinitionSource {
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
   std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;
   std::unordered_set<PredicateKey> entry_predicates_;
+  std::unordered_set<PredicateKey> special_entries_;  // those with an entry for some calls only
   Tally unfolded_;
   std::size_t input_size_ = 0;
   std::size_t steps_left_ = 0;

@@ -184,7 +184,7 @@ class Unfolder {
   // computations.cpp
   void compute_if_long();
   bool compute_entry(Frame& frame);
-  bool leads_to_effect(Term goal);
+  bool leads_to_effect(Term goal, const PreparedPredicate& predicate);
   bool compute(const Ancestor& ancestor, bool has_code);
   void give_up_hope();
   void adopt_computed(std::size_t index, Frame& frame);
