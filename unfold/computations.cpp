@@ -22,6 +22,8 @@ constexpr std::size_t distrust = 4;
 constexpr std::size_t search_share = 10;
 constexpr std::size_t max_searched_answers = 16;
 constexpr std::size_t max_searched_bindings = 150;
+// A search that ends keeps backtracking, and so needs little memory.
+constexpr std::size_t max_searched_cells = 10'000;
 // The unfolder is slower still. Within such a goal it only looks for a loop.
 constexpr std::size_t share_to_find_loop = 32;
 constexpr std::size_t steps_to_find_loop = 100'000;
@@ -85,6 +87,7 @@ bool Unfolder::compute(const Ancestor& ancestor, bool has_code) {
   Machine::Limits limits{std::min(share, steps_left - cost_of_attempt),
                          has_code ? max_searched_answers : max_computed_answers,
                          allowance_.code_size, has_code ? max_searched_bindings : SIZE_MAX};
+  if (has_code) limits.memory = max_searched_cells;
   if (allowance_.rule == UnfoldRule::determinate) limits.answers = 1;
   Machine::Outcome outcome =
       context_.machine().run(ancestor.goal, State::Earlier(state_, ancestor.state), limits);

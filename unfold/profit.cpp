@@ -24,7 +24,7 @@ constexpr std::uint32_t largest_measured_as_tree = 200;
 constexpr std::size_t steps_for_general_clause = 1000;
 constexpr std::size_t steps_for_version = 300;
 constexpr std::size_t least_versions_of_crowd = 1000;
-constexpr std::size_t least_versions_of_huge_input = 100;
+constexpr std::size_t least_versions_of_huge_input = 16;
 constexpr std::size_t nodes_of_huge_input = 200'000;
 constexpr std::size_t crowd_share = 4;
 

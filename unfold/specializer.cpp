@@ -82,7 +82,7 @@ void Specializer::set_budgets() {
   context_.versions.limit_modes(context_.thrift.max_modes());
   shapes_ = std::make_unique<AnswerShapes>(context_, steps_left_ / shapes_share);
   context_.shapes = shapes_.get();
-  goals_for_each_version_ = options.max_code_size / goals_share + input_size_ / 4;
+
   if (options.rule != UnfoldRule::eager && !context_.thrift.is_utmost()) {
     growth_left_ = options.max_code_size / growth_share + growth_factor * input_size_;
   }
@@ -289,6 +289,13 @@ Rule Specializer::accept(Resultants resultants) {
   return std::move(resultants.rule);
 }
 
+// Beyond a point, only the size of its own predicate allows a version more.
+std::size_t Specializer::max_goals_of(Term goal) {
+  const PreparedPredicate* own = is_control_construct(goal) ? nullptr : context_.unfoldable(goal);
+  const std::size_t base = context_.options.max_code_size / goals_share;
+  return base + std::min(input_size_ / 4, 2 * base + (own == nullptr ? 0 : own->code_size()));
+}
+
 // One version may take only a share of what is left, so that a hopeless one does not starve the
 // rest.
 Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments,
@@ -298,10 +305,10 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
   if (is_exhausted()) {
     context_.remarks.add({spent_budget(), goal}, goal);
   } else {
-    attempts.push_back(
-        {rule, false, steps_left_ / 2, code_left_, speculation_, goals_for_each_version_});
+    const std::size_t goals = max_goals_of(goal);
+    attempts.push_back({rule, false, steps_left_ / 2, code_left_, speculation_, goals});
     attempts.push_back({UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4,
-                        least_speculation, goals_for_each_version_});
+                        least_speculation, goals});
   }
   attempts.push_back({UnfoldRule::determinate, true});
   for (const Allowance& allowance : attempts) {

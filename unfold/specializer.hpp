@@ -64,6 +64,7 @@ class Specializer final : public DefinitionSource {
                       std::vector<Facts>& useful);
   Rule make_rule(VersionId id, std::span<const Facts> arguments);
   Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments, UnfoldRule rule);
+  std::size_t max_goals_of(Term goal);
   Rule accept(Resultants resultants);
   std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
   Term generalized(Term goal, Term ancestor) const;
@@ -92,7 +93,7 @@ class Specializer final : public DefinitionSource {
   std::size_t steps_left_ = 0;
   std::size_t code_left_ = 0;
   std::size_t growth_left_ = SIZE_MAX;
-  std::size_t goals_for_each_version_ = 0;
+
   std::size_t speculation_ = 0;
   bool stops_when_overgrown_ = false;
   bool is_crowded_ = false;

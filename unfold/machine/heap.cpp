@@ -19,7 +19,8 @@ Heap::Heap(Store& store)
       memory_(static_cast<Term*>(::operator new(max_cells * sizeof(Term)))),
       cells_(memory_.get()) {}
 
-void Heap::reset(std::size_t steps, std::size_t max_term_size) {
+void Heap::reset(std::size_t steps, std::size_t max_term_size, std::size_t cells) {
+  cell_limit_ = std::min(cells, max_cells);
   size_ = 0;
   trail_.clear();
   protected_ = 0;

@@ -31,7 +31,7 @@ class Heap final : public VariableFacts {
 
   explicit Heap(Store& store);
 
-  void reset(std::size_t steps, std::size_t max_term_size);
+  void reset(std::size_t steps, std::size_t max_term_size, std::size_t cells);
   std::size_t steps_left() const { return steps_left_; }
   void spend(std::size_t steps) {
     if (steps > steps_left_) throw GiveUp{true};
@@ -104,7 +104,7 @@ class Heap final : public VariableFacts {
   };
 
   std::uint32_t allocate(std::size_t count) {
-    if (size_ + count > max_cells) throw GiveUp{true};
+    if (size_ + count > cell_limit_) throw GiveUp{true};
     return std::exchange(size_, static_cast<std::uint32_t>(size_ + count));
   }
   Term new_variable(Tag tag) {
@@ -133,6 +133,7 @@ class Heap final : public VariableFacts {
   std::uint32_t seen_bindings_ = 0;
   std::size_t steps_left_ = 0;
   std::size_t max_term_size_ = 0;
+  std::size_t cell_limit_ = 0;
   // Work lists, kept for their memory.
   std::vector<std::pair<Term, Term>> pairs_;
   std::vector<Term> terms_;

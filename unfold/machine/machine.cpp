@@ -15,6 +15,10 @@ constexpr std::size_t max_portable_variables = 100;
 constexpr std::size_t max_portable_size = 3200;
 // Prolog's readers recurse into a term, though not along a list.
 constexpr std::size_t max_answer_depth = 400;
+// Choices that pile up after an unknown was bound mostly enumerate its values without end. Once
+// that has happened, fewer are allowed.
+constexpr std::size_t many_guessing_choices = 1200;
+constexpr std::size_t few_guessing_choices = 200;
 
 bool is_too_deep(Term answer) {
   if (answer.size() <= max_answer_depth) return false;
@@ -36,11 +40,14 @@ bool is_too_deep(Term answer) {
 }  // namespace
 
 Machine::Machine(UnfoldContext& context)
-    : context_(context), instructions_(context), heap_(context.store) {}
+    : context_(context),
+      instructions_(context),
+      heap_(context.store),
+      max_guessing_choices_(context.infers_shapes ? few_guessing_choices : many_guessing_choices) {}
 
 Machine::Outcome Machine::run(Term goal, const VariableFacts& facts, const Limits& limits) {
   limits_ = limits;
-  heap_.reset(limits.steps, context_.options.max_term_size);
+  heap_.reset(limits.steps, context_.options.max_term_size, limits.memory);
   Outcome outcome;
   try {
     start(goal, facts);
@@ -191,7 +198,8 @@ bool Machine::enter(Routines& callee, std::uint32_t clause, Place continuation,
       std::max(continuation.frame, choices_.empty() ? 0 : choices_.back().top_frame) + 1;
   const std::uint32_t begin = frames_[frame - 1].slots_end;
   const std::uint32_t end = begin + routine.slots;
-  if (frame > max_stack_entries || end > max_stacked_terms) throw GiveUp{true};
+  if (frame > max_stack_entries || end > std::min(max_stacked_terms, limits_.memory))
+    throw GiveUp{true};
   if (frame >= frames_.size()) frames_.resize(2 * std::size_t{frame});
   if (end > slots_.size()) slots_.resize(2 * std::size_t{end});
   const std::span<Term> values(slots_.data() + begin, routine.variables);
@@ -216,6 +224,10 @@ bool Machine::enter(Routines& callee, std::uint32_t clause, Place continuation,
 Machine::Choice& Machine::push_choice(Place place, std::span<const Term> saved) {
   heap_.spend(2 + saved.size() / 4);
   if (heap_.seen_bindings() > limits_.seen_bindings) throw GiveUp();
+  if (heap_.seen_bindings() > 0 && choices_.size() > max_guessing_choices_) {
+    max_guessing_choices_ = few_guessing_choices;
+    throw GiveUp();
+  }
   if (choices_.size() > max_stack_entries || saved_.size() > max_stacked_terms) throw GiveUp{true};
   const std::uint32_t top = std::max(place.frame, choices_.empty() ? 0 : choices_.back().top_frame);
   choices_.push_back({.place = place,

@@ -31,6 +31,7 @@ class Machine {
     std::size_t answers = 0;
     std::size_t size = 0;           // of all the answers
     std::size_t seen_bindings = 0;  // ahead of a choice
+    std::size_t memory = SIZE_MAX;  // cells of the heap, and of the stack
   };
   struct Outcome {
     std::optional<Computed> computed;
@@ -103,6 +104,7 @@ class Machine {
   UnfoldContext& context_;
   Instructions instructions_;
   Heap heap_;
+  std::size_t max_guessing_choices_;
   Limits limits_;
   Computed computed_;
   std::vector<Term> roots_;  // the goal's variables on the heap
