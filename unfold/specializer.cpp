@@ -15,6 +15,7 @@ constexpr std::size_t free_size_of_version = 24;
 constexpr std::size_t max_depth_of_closure = 2;
 
 constexpr std::size_t steps_for_each_input_node = 50;
+constexpr std::size_t nodes_for_any_version = 100'000;
 constexpr std::size_t speculation_share = 50;
 constexpr std::size_t shapes_share = 20;
 // Code with calls may grow to this share of the code budget, beyond this multiple of the input.
@@ -289,13 +290,6 @@ Rule Specializer::accept(Resultants resultants) {
   return std::move(resultants.rule);
 }
 
-// Beyond a point, only the size of its own predicate allows a version more.
-std::size_t Specializer::max_goals_of(Term goal) {
-  const PreparedPredicate* own = is_control_construct(goal) ? nullptr : context_.unfoldable(goal);
-  const std::size_t base = context_.options.max_code_size / goals_share;
-  return base + std::min(input_size_ / 4, 2 * base + (own == nullptr ? 0 : own->code_size()));
-}
-
 // One version may take only a share of what is left, so that a hopeless one does not starve the
 // rest.
 Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Facts> arguments,
@@ -305,10 +299,18 @@ Resultants Specializer::unfold_within_budgets(VersionId id, std::span<const Fact
   if (is_exhausted()) {
     context_.remarks.add({spent_budget(), goal}, goal);
   } else {
-    const std::size_t goals = max_goals_of(goal);
-    attempts.push_back({rule, false, steps_left_ / 2, code_left_, speculation_, goals});
-    attempts.push_back({UnfoldRule::determinate, false, steps_left_ / 16, code_left_ / 4,
-                        least_speculation, goals});
+    // What a huge input adds to the budgets is for its many versions, not for any one of them.
+    const PreparedPredicate* own = is_control_construct(goal) ? nullptr : context_.unfoldable(goal);
+    const std::size_t own_size = own == nullptr ? 0 : own->code_size();
+    const std::size_t base = context_.options.max_code_size / goals_share;
+    const std::size_t goals = base + std::min(input_size_ / 4, 2 * base + own_size);
+    const std::size_t steps =
+        std::min(steps_left_,
+                 saturating_sum(context_.options.max_steps,
+                                steps_for_each_input_node * (own_size + nodes_for_any_version)));
+    attempts.push_back({rule, false, steps / 2, code_left_, speculation_, goals});
+    attempts.push_back(
+        {UnfoldRule::determinate, false, steps / 16, code_left_ / 4, least_speculation, goals});
   }
   attempts.push_back({UnfoldRule::determinate, true});
   for (const Allowance& allowance : attempts) {

@@ -64,7 +64,7 @@ class Specializer final : public DefinitionSource {
                       std::vector<Facts>& useful);
   Rule make_rule(VersionId id, std::span<const Facts> arguments);
   Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments, UnfoldRule rule);
-  std::size_t max_goals_of(Term goal);
+
   Rule accept(Resultants resultants);
   std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
   Term generalized(Term goal, Term ancestor) const;

@@ -9,7 +9,7 @@ target_compile_options(random_programs PRIVATE -O0)
 target_link_libraries(random_programs PRIVATE burnish_generator burnish_warnings)
 
 add_test(NAME random/swi COMMAND random_programs --seed 1 --count 600 --dialect swi --shrink 1
-  --require shaped_answers --require computed_goals)
+  --require shaped_answers --require computed_goals --require decided_by_reanalysis)
 add_test(NAME random/gnu COMMAND random_programs --seed 1001 --count 200 --dialect gnu --shrink 1)
 add_test(NAME random/moded COMMAND random_programs --seed 2001 --count 120 --moded --shrink 1)
 add_test(NAME random/pure COMMAND random_programs --seed 3001 --count 150 --pure --shrink 1
