@@ -333,5 +333,31 @@ TEST_CASE("an unknown domain is refused with the list of domains") {
   CHECK_THROWS_WITH(bench.reachability("p"), Catch::Contains("allowed: reachability"));
 }
 
+TEST_CASE("a large table gives what holds in all of its rows") {
+  struct Summing final : DefinitionSource {
+    bool defines(PredicateKey key) const override { return key.name.text() == "t"; }
+    const Definition& define(PredicateKey /*key*/, std::span<const Facts> /*facts*/) override {
+      return table;
+    }
+    Definition table{.sums_up_tables = true};
+  } source;
+  std::string rows;
+  for (int i = 0; i < 300; ++i)
+    rows += "A = " + std::to_string(i) + ", B = 1, C = 2, D = 3, E = 4 ; ";
+  Workbench bench("t(A, B, C, D, E) :- " + rows + "A = 0, B = 1.5, C = f(a), D = f(A).");
+  const PredicateKey key = bench.program.predicates().front().key;
+  source.table.rules = bench.source.define(key, {}).rules;
+  const auto analysis = make_analysis(bench.store, bench.assertions, source, {.domain = "pattern"});
+  analysis->add_entry(bench.entry("t(A, B, C, D, E)"));
+  analysis->solve();
+  const std::vector<Facts> facts = analysis->success_facts(analysis->entry_node(0)).value();
+  CHECK(implies(facts[0], Facts::integer));
+  CHECK((implies(facts[1], Facts::number) && !implies(facts[1], Facts::integer)));
+  CHECK((implies(facts[2], Facts::ground) && !implies(facts[2], Facts::atomic)));
+  CHECK_FALSE(implies(facts[3], Facts::atomic));
+  CHECK(facts[4] == Facts::none);
+  CHECK(analysis->statistics().steps < 20);
+}
+
 }  // namespace
 }  // namespace burnish
