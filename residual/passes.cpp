@@ -20,10 +20,12 @@ void simplify_rules(Residual& residual) {
 
 void finish_clauses(Residual& residual) {
   Store& store = residual.store;
-  for (Procedure& procedure : residual.procedures) {
+  for (std::size_t next = 0; next < residual.procedures.size();) {
+    Procedure& procedure = residual.procedures[next++];
     for (Rule& clause : procedure.rules) {
       reuse_matched_terms(store, clause);
       share_repeated_terms(store, clause);
+      cut_into_pieces(residual, procedure, clause);
       shield_from_compiler(store, clause);
       renumber(store, clause);
     }
@@ -37,6 +39,7 @@ void clean_up(Residual& residual, bool keep_loops) {
   make_clauses(residual, keep_loops);
 }
 
+// Reanalysis keeps each procedure's answers, so no pass here may change what its arguments mean.
 void simplify_procedures(Residual& residual, const std::function<bool()>& reanalyse) {
   int reanalyses = 0;
   do {

@@ -47,6 +47,8 @@ void simplify_unifications(Residual& residual, Rule& rule);
 bool fold_unifications_into_head(Store& store, Rule& clause);
 void reuse_matched_terms(Store& store, Rule& clause);
 void share_repeated_terms(Store& store, Rule& clause);
+// Adds procedures, whose clauses may need it again.
+void cut_into_pieces(Residual& residual, const Procedure& procedure, Rule& clause);
 void shield_from_compiler(Store& store, Rule& clause);
 
 // Makes a call of a builtin `true`, `fail` or a unification, if the facts decide it.

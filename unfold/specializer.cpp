@@ -270,6 +270,7 @@ bool Specializer::is_too_much(VersionId id) {
 // That module is specialized for all calls of the predicate, so a copy here would gain nothing.
 Rule Specializer::call_by_name(VersionId id) {
   const Version& version = context_.versions[id];
+  assert(!version.pattern.answer && "a most general goal gets no shape");
   const Term goal = version.pattern.goal;
   return {
       context_.store.callable(version.name, goal.args()),

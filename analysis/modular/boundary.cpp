@@ -85,7 +85,7 @@ void Boundary::find_keys() {
   for (UnitId id = 0; id < units_.size(); ++id) components[units_[id].component].push_back(id);
   keys_.resize(units_.size());
   for (const std::vector<UnitId>& members : components) {
-    std::vector<Digest> parts;
+    std::vector<Digest> parts{job_.module_assertions_digest};
     for (const UnitId id : members) {
       parts.push_back(units_[id].content);
       for (const UnitId callee : units_[id].callees) parts.push_back(keys_[callee]);
@@ -114,9 +114,9 @@ void Boundary::publish(std::vector<Published> all) const {
     Published old = read(static_cast<UnitId>(unit));
     if (old.heeded == fresh.heeded) {
       std::unordered_set<CallPattern, CallPatternHash> calls;
-      for (const Answer& answer : old.answers) calls.insert(answer.call);
-      std::erase_if(fresh.answers, [&](const Answer& one) { return calls.contains(one.call); });
-      if (fresh.answers.empty()) return;
+      for (const Answer& answer : fresh.answers) calls.insert(answer.call);
+      // The fresh answer knew of more modules, or of the same.
+      std::erase_if(old.answers, [&](const Answer& one) { return calls.contains(one.call); });
       fresh.answers.insert(fresh.answers.end(), old.answers.begin(), old.answers.end());
       fresh.encounters.add(old.encounters);
     }
@@ -124,7 +124,8 @@ void Boundary::publish(std::vector<Published> all) const {
     writer.number(static_cast<std::uint64_t>(fresh.heeded));
     write_encounters(writer, fresh.encounters);
     write_answers(writer, fresh.answers);
-    job_.cache->store(keys_[unit], writer.bytes());
+    if (job_.cache->find(keys_[unit]) != writer.bytes())
+      job_.cache->store(keys_[unit], writer.bytes());
   });
 }
 

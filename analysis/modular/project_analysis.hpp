@@ -28,7 +28,8 @@ struct Job {
   bool enters_exports = false;  // of that module, and what else the others call
 
   const Cache* cache = nullptr;
-  Digest assertions_digest;  // of all that `assertions` was told
+  Digest assertions_digest;         // of all that `assertions` was told
+  Digest module_assertions_digest;  // which the answers of a module alone may rest on
   // Gets the number of modules that have been started on, and of all.
   std::function<void(std::size_t, std::size_t)> on_progress;
 };

@@ -74,6 +74,7 @@ class Analyzer {
     job.only_module = only_module_;
     job.cache = run_.cache();
     job.assertions_digest = trusted;
+    if (job.cache != nullptr) job.module_assertions_digest = digest_of_module_assertions(input_);
     job.on_progress = [this](std::size_t done, std::size_t total) {
       run_.report({"analyse", done, total});
     };

@@ -1,5 +1,6 @@
 // The `burnish` command: the only place that turns a failure into an exit status.
 #include <gmp.h>
+#include <malloc.h>
 
 #include <csignal>
 #include <cstdlib>
@@ -9,11 +10,13 @@
 #include "cli/arguments.hpp"
 #include "cli/output.hpp"
 #include "cli/report.hpp"
+#include "term/deep_thread.hpp"
 
 namespace burnish {
 namespace {
 
 constexpr std::string_view out_of_memory = "out of memory";
+constexpr std::size_t tight_address_space = std::size_t{1} << 30U;
 
 struct Runner {
   int operator()(const BadUsage& usage) const {
@@ -47,6 +50,8 @@ void* allocate_or_exit(std::size_t size) { return reallocate_or_exit(nullptr, 0,
 int main(int argc, char** argv) {
   using namespace burnish;
   mp_set_memory_functions(allocate_or_exit, reallocate_or_exit, nullptr);
+  // The C library would reserve up to 128 MB of it for each thread.
+  if (DeepThread::address_space() < tight_address_space) mallopt(M_ARENA_MAX, 1);
   // A limit on file size then fails the write, and the half-written file is removed.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   try {

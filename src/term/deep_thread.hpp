@@ -14,6 +14,9 @@ class DeepThread {
  public:
   static constexpr std::size_t stack_size = std::size_t{256} << 20U;
 
+  // The limit on the process's address space, or SIZE_MAX. A stack takes at most an eighth of it.
+  static std::size_t address_space();
+
   explicit DeepThread(std::function<void()> work);
   DeepThread(const DeepThread&) = delete;
   DeepThread& operator=(const DeepThread&) = delete;

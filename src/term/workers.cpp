@@ -1,7 +1,7 @@
 #include "term/workers.hpp"
 
 #include <sched.h>
-#include <sys/resource.h>
+
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
@@ -15,15 +15,13 @@
 namespace burnish {
 namespace {
 
-// Under a limit on address space, the stacks may take one part in this many.
-constexpr std::size_t stacks_share = 8;
+// Under a limit on address space, the further stacks may take one part in this many.
+constexpr std::size_t stacks_share = 7;
 
 std::size_t usable_jobs(std::size_t wanted) {
   cpu_set_t cores;
   if (wanted == 0) wanted = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-  rlimit limit{};
-  if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return wanted;
-  return std::min<std::size_t>(wanted, 1 + limit.rlim_cur / stacks_share / DeepThread::stack_size);
+  return std::min(wanted, 1 + DeepThread::address_space() / stacks_share / DeepThread::stack_size);
 }
 
 }  // namespace

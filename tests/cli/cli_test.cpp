@@ -237,6 +237,14 @@ TEST_CASE_METHOD(Workspace, "A failed write is an error, and leaves the old file
   CHECK(file_count() == 2);
 }
 
+TEST_CASE_METHOD(Workspace, "A small program fits into little address space") {
+  write("loop.pl",
+        "p(X) :- count(3000), X = done.\ncount(0) :- !.\ncount(N) :- M is N - 1, count(M).");
+  const ProcessResult result =
+      run_script(R"sh(ulimit -v 100000; "$0" specialize loop.pl -e 'p(X)')sh");
+  CHECK(result.out.ends_with("p(done).\n"));
+}
+
 constexpr std::string_view power_text = R"(:- module('../power', [power/3]).
 power(_, 0, 1).
 power(X, N, Y) :- N > 0, M is N - 1, power(X, M, Z), Y is X * Z.

@@ -286,6 +286,34 @@ TEST_CASE("A module alone has the others' summaries, or their assertions, or not
   CHECK(analyze(space.request).diagnostics.has_errors());
 }
 
+TEST_CASE("A summary lasts no longer than the assertions behind it, and gives way to a better") {
+  Workspace space;
+  space.write("app", ":- module(app, [main/1]).\n:- use_module(a).\nmain(X) :- pa(X).");
+  space.write("a", ":- module(a, [pa/1]).\n:- use_module(b).\npa(X) :- pb(X).");
+  space.write("b", ":- module(b, [pb/1]).\n:- trust success pb(X) => ground(X).\npb(1).");
+  space.request.analysis.domain = "def";
+  const auto main_after = [&](const std::string& module) {
+    space.request.module = module;
+    space.run_cached();
+    space.request.module = "app";
+    return patterns_of(space.run_cached(), "app", "main/1");
+  };
+  CHECK(main_after("a") == "true => ground(A)\n");
+  space.write("b", ":- module(b, [pb/1]).\npb(1).");
+  CHECK(main_after("app") == "true => true\n");
+  CHECK(main_after("a") == "true => true\n");
+  CHECK(main_after("") == "true => ground(A)\n");
+}
+
+TEST_CASE("A flag or an entry that changes nothing redoes next to nothing") {
+  Workspace space;
+  write_chain(space, 8);
+  space.run_cached();
+  space.write("m4", chain_module(4, 8, "quiet :- set_prolog_flag(verbose, silent)."));
+  space.write("m0", chain_module(0, 8, ":- entry p0(X, Y)."));
+  CHECK(count(space.run_cached(), "modules_analyzed") <= 1);
+}
+
 TEST_CASE("A library predicate is analysed once, for all modules and all runs") {
   Workspace space;
   space.write("app",

@@ -80,7 +80,7 @@ class RandomProject : public Workspace {
   std::string variable() { return {"XYZW"[below(4)]}; }
   std::string term() {
     const unsigned shape = below(8);
-    const std::string left = variable();
+    std::string left = variable();
     if (shape < 5) return left;
     return shape == 5 ? "a" : fmt::format("[{}|{}]", left, shape == 6 ? "[]" : variable());
   }

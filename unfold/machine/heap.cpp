@@ -14,13 +14,23 @@ constexpr std::size_t cost_of_storing = 4;
 
 }  // namespace
 
-Heap::Heap(Store& store)
-    : store_(store),
-      memory_(static_cast<Term*>(::operator new(max_cells * sizeof(Term)))),
-      cells_(memory_.get()) {}
+Heap::Heap(Store& store) : store_(store) { reserve(few_cells); }
+
+void Heap::reserve(std::size_t cells) {
+  memory_.reset(static_cast<Term*>(::operator new(cells * sizeof(Term))));
+  cells_ = memory_.get();
+  capacity_ = cells;
+}
+
+void Heap::run_out_of_cells() {
+  if (room_ == cell_limit_) throw GiveUp{true};
+  reserve(max_cells);
+  throw HeapMoved();
+}
 
 void Heap::reset(std::size_t steps, std::size_t max_term_size, std::size_t cells) {
   cell_limit_ = std::min(cells, max_cells);
+  room_ = std::min(cell_limit_, capacity_);
   size_ = 0;
   trail_.clear();
   protected_ = 0;

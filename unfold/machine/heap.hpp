@@ -21,6 +21,9 @@ struct GiveUp {
   bool is_too_long = false;  // for the steps or the memory
 };
 
+// Thrown once the heap has moved to more memory. All that was on it is lost.
+struct HeapMoved {};
+
 class Heap final : public VariableFacts {
  public:
   struct Mark {
@@ -97,16 +100,19 @@ class Heap final : public VariableFacts {
   }
   static Tag tag_of(Term term) { return Tag(term.variable_id() & ((1U << tag_bits) - 1)); }
 
-  // Memory that is only reserved costs nothing, so the cells never move.
+  // The cells never move during a run. Most runs need few, and address space may be limited.
+  static constexpr std::size_t few_cells = 1U << 17U;
   static constexpr std::size_t max_cells = 1U << 24U;
   struct Release {
     void operator()(Term* cells) const { ::operator delete(cells); }
   };
 
   std::uint32_t allocate(std::size_t count) {
-    if (size_ + count > cell_limit_) throw GiveUp{true};
+    if (size_ + count > room_) run_out_of_cells();
     return std::exchange(size_, static_cast<std::uint32_t>(size_ + count));
   }
+  [[noreturn]] void run_out_of_cells();
+  void reserve(std::size_t cells);
   Term new_variable(Tag tag) {
     const std::uint32_t index = allocate(1);
     return cells_[index] = place(index, tag);
@@ -126,7 +132,9 @@ class Heap final : public VariableFacts {
 
   Store& store_;
   std::unique_ptr<Term, Release> memory_;
-  Term* const cells_;
+  Term* cells_ = nullptr;
+  std::size_t capacity_ = 0;
+  std::size_t room_ = 0;  // for this run
   std::uint32_t size_ = 0;
   std::vector<std::pair<std::uint32_t, Term>> trail_;
   std::uint32_t protected_ = 0;

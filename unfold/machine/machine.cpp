@@ -57,6 +57,8 @@ Machine::Outcome Machine::run(Term goal, const VariableFacts& facts, const Limit
     outcome.computed = std::move(computed_);
   } catch (const GiveUp& reason) {
     outcome.is_too_long = reason.is_too_long;
+  } catch (const HeapMoved&) {
+    return run(goal, facts, limits);
   }
   outcome.steps = limits.steps - heap_.steps_left();
   return outcome;

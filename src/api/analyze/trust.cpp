@@ -18,7 +18,24 @@ Term with_linked_heads(Input& input, Atom module, Term assertion) {
   });
 }
 
+bool is_entry_assertion(Term sentence) {
+  return sentence.is(atoms::neck, 1) && sentence.arg(0).is("entry", 1);
+}
+
 }  // namespace
+
+Digest digest_of_module_assertions(const Input& input) {
+  const Program& program = input.program;
+  ArchiveWriter writer;
+  for (std::size_t i = 0; program.scopes && i < program.items.size(); ++i) {
+    const Atom module = program.scopes->module_at(i).name;
+    if (program.items[i].kind != Item::Kind::assertion || module == program.scopes->home())
+      continue;
+    writer.atom(module);
+    writer.term(program.items[i].sentence.term);
+  }
+  return digest_of(writer.bytes());
+}
 
 void trust_modules(Input& input) {
   const Program& program = input.program;
@@ -56,16 +73,13 @@ Digest digest_of_assertions(const Input& input, const std::vector<std::string>& 
     const Item& item = program.items[i];
     const bool is_root =
         !program.scopes || program.scopes->module_at(i).name == program.scopes->home();
-    if (is_root && item.kind == Item::Kind::assertion &&
-        !is_inferred_assertion(program, item.sentence.term)) {
-      writer.term(item.sentence.term);
+    const Term term = item.sentence.term;
+    if (is_root && item.kind == Item::Kind::assertion && !is_entry_assertion(term) &&
+        !is_inferred_assertion(program, term)) {
+      writer.term(term);
     }
-    // Some flags stop the evaluation of arithmetic.
-    for_each_subterm(item.sentence.term, [&](Term part) {
-      if (part.is("set_prolog_flag", 2)) writer.term(part.arg(0));
-      return true;
-    });
   }
+  writer.number(input.assertions.evaluates_fractions() ? 1 : 0);
   for (const PredicateKey type : input.assertions.declared_types()) {
     if (const Predicate* predicate = program.find(type)) {
       for (const Clause& clause : predicate->clauses)
