@@ -72,7 +72,8 @@ AnswerShapes::AnswerShapes(const UnfoldContext& specializing, std::size_t steps)
       question_steps_(most_steps_of_question) {
   context_.shapes = this;
   context_.infers_shapes = true;
-  context_.machine_steps_left = std::min(context_.machine_steps_left, steps);
+  context_.machine_steps_left =
+      std::min({context_.machine_steps_left, steps, most_steps_of_question});
 }
 
 AnswerShape AnswerShapes::of(const GoalPattern& pattern) {

@@ -44,6 +44,8 @@ class Consultation {
   // The last item of the program that any of those stands in.
   std::size_t last_item_read() const { return last_item_read_; }
 
+  std::size_t predicates_read() const { return prepared_.size(); }
+
   bool defines(PredicateKey key) const;
   bool is_declared_meta(PredicateKey key) const;
   bool is_recursive(PredicateKey key) const;

@@ -24,8 +24,7 @@ constexpr std::uint32_t largest_measured_as_tree = 200;
 constexpr std::size_t steps_for_general_clause = 1000;
 constexpr std::size_t steps_for_version = 300;
 constexpr std::size_t least_versions_of_crowd = 1000;
-constexpr std::size_t least_versions_of_huge_input = 16;
-constexpr std::size_t nodes_of_huge_input = 200'000;
+constexpr std::size_t least_predicates_of_crowd = 4000;
 constexpr std::size_t crowd_share = 4;
 
 // A small budget of steps is for the depth of unfolding, and does not make a module huge.
@@ -39,10 +38,9 @@ std::size_t max_general_clauses(const UnfoldOptions& options) {
   return steps_of_module(options) / steps_for_general_clause;
 }
 
-bool is_crowded(std::size_t versions, std::size_t steps, std::size_t input_size,
+bool is_crowded(std::size_t versions, std::size_t steps, std::size_t predicates,
                 const UnfoldOptions& options) {
-  const bool is_huge = input_size > nodes_of_huge_input;
-  return versions > (is_huge ? least_versions_of_huge_input : least_versions_of_crowd) &&
+  return (versions > least_versions_of_crowd || predicates > least_predicates_of_crowd) &&
          steps + steps_for_version * versions > steps_of_module(options) / crowd_share;
 }
 

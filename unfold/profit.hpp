@@ -50,7 +50,7 @@ bool is_worth_its_size(std::size_t size, std::size_t input_size, const Tally& un
 // rest of such calls go to the predicates as they are once this many clauses, or this much work on
 // versions, would be passed.
 std::size_t max_general_clauses(const UnfoldOptions& options);
-bool is_crowded(std::size_t versions, std::size_t steps, std::size_t input_size,
+bool is_crowded(std::size_t versions, std::size_t steps, std::size_t predicates,
                 const UnfoldOptions& options);
 
 // The weight and size of some code.

@@ -281,7 +281,8 @@ Rule Specializer::call_by_name(VersionId id) {
 Rule Specializer::accept(Resultants resultants) {
   results_ += resultants.tally.gain + resultants.tally.size;
   if (explored_ > free_exploration + exploration_for_each_result * results_) steps_left_ = 0;
-  is_crowded_ = is_crowded(context_.statistics.versions, steps(), input_size_, context_.options);
+  is_crowded_ = is_crowded(context_.statistics.versions, steps(),
+                           context_.definitions.predicates_read(), context_.options);
   code_left_ -= std::min(code_left_, resultants.tally.size);
   // A table of answers is worth its size.
   if (resultants.tally.weight > 0) {
