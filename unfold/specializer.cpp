@@ -180,7 +180,7 @@ Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   }
 
   std::vector<VersionId> alike;
-  if (is_new) {
+  if (is_new && goal != most_general) {
     alike = embedded_ancestors(id, Embedded::but_for_constants);
     const std::vector<VersionId> embedded = embedded_ancestors(id, Embedded::yes);
     for (const VersionId ancestor : embedded) {

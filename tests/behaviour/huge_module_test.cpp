@@ -26,7 +26,7 @@ std::string ring_of_predicates(int count) {
 
 TEST_CASE("a module beyond the budgets is specialized in part, and gives the same answers") {
   const ScratchFolder scratch;
-  SpecializeRequest request{{scratch.write("ring.pl", ring_of_predicates(9500))}};
+  SpecializeRequest request{{scratch.write("ring.pl", ring_of_predicates(12000))}};
   if (GENERATE(true, false)) request.entries = {"main(N, Sum)", "steps(N, S)"};
   const SpecializeResult result = specialize_or_throw(request);
   CHECK(std::ranges::count(result.diagnostics.all(), "budget", &Diagnostic::code) == 1);
