@@ -1,0 +1,1 @@
+:- trust comp price/2 + sideff_free.
