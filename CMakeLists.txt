@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(burnish VERSION 0.1.0 LANGUAGES CXX)
+project(burnish VERSION 0.1.0 LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -7,7 +7,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-option(BURNISH_TESTS "Build the tests" ON)
+option(BURNISH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BURNISH_INSTALL "Add the rules that install Burnish" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_WERROR "Treat warnings as errors" OFF)
 option(BURNISH_UNITY "Compile the sources of each target as one unit, which is quicker" ON)
 
@@ -38,6 +39,9 @@ function(burnish_layer name)
   file(MAKE_DIRECTORY "${headers}")
   file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${headers}/${name}" SYMBOLIC)
   add_library(burnish_${name} STATIC ${sources})
+  # They are parts of the shared library too, which shows none of their names.
+  set_target_properties(burnish_${name} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   target_include_directories(burnish_${name} PUBLIC "${headers}")
   target_link_libraries(burnish_${name} PUBLIC ${ARGN} PRIVATE burnish_warnings)
 endfunction()
@@ -54,6 +58,8 @@ add_subdirectory(src/api)
 
 include(src/cli/check.cmake)
 add_subdirectory(src/cli)
+add_subdirectory(src/library)
+add_subdirectory(src/package)
 
 if(BURNISH_TESTS)
   enable_testing()

@@ -86,6 +86,7 @@ void Engine::solve() {
 
 void Engine::run_events() {
   while (!events_.empty()) {
+    store_.throw_if_cancelled();
     if (options_.order == EventOrder::components) update_components();
     const Resumption event = events_.pop();
     Node& node = nodes_[event.node];

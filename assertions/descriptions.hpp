@@ -21,6 +21,7 @@ struct Description {
   bool is_described_by_user = false;
   Author author_of_uses = Author::builtin;
   Evaluator evaluator = nullptr;
+  const HostEvaluator* host_evaluator = nullptr;
   std::vector<ArgumentUse> uses;
   std::vector<CompAssertion> comp;
   std::vector<SuccessAssertion> success;
@@ -36,6 +37,9 @@ class Descriptions {
 
   void add(Statement statement, Author author);
   void forget_builtin(PredicateKey key);
+  void add_evaluator(PredicateKey key, const HostEvaluator& evaluator) {
+    describe(key, Author::user).host_evaluator = &evaluator;
+  }
 
   // Several threads may call it at once.
   const Description* find(PredicateKey key) const {

@@ -1,6 +1,7 @@
 // Running builtins at specialization time, with the results of the store's dialect.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -28,6 +29,8 @@ using Answers = std::vector<Term>;
 
 // Gives nothing where the goal may throw, is not known well enough, or would exceed a limit.
 using Evaluator = std::optional<Answers> (*)(Term goal, const EvaluationContext& context);
+// The same for a builtin of a host program. It needs no `eval` assertion.
+using HostEvaluator = std::function<std::optional<Answers>(Term, const EvaluationContext&)>;
 
 // The evaluator that Burnish has for a builtin of that dialect, or null. An `eval` assertion
 // decides whether it is tried.

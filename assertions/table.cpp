@@ -169,6 +169,11 @@ void AssertionTable::forget_builtin(PredicateKey key) {
   contents_->descriptions.forget_builtin(key);
 }
 
+void AssertionTable::add_evaluator(PredicateKey key, const HostEvaluator& evaluator) {
+  forget_builtin(key);
+  contents_->descriptions.add_evaluator(key, evaluator);
+}
+
 const std::vector<Entry>& AssertionTable::entries() const { return contents_->entries; }
 
 std::optional<Entry> AssertionTable::parse_entry(const Sentence& specification,
@@ -217,7 +222,9 @@ Properties AssertionTable::properties(Term goal, const VariableFacts& facts) con
 
 std::optional<Answers> AssertionTable::evaluate(Term goal, const EvaluationContext& context) const {
   const Description* description = contents_->find(goal);
-  if (description == nullptr || description->evaluator == nullptr) return std::nullopt;
+  if (description == nullptr) return std::nullopt;
+  if (description->host_evaluator != nullptr) return (*description->host_evaluator)(goal, context);
+  if (description->evaluator == nullptr) return std::nullopt;
   GoalMatcher matcher(goal, context.facts, types());
   for (const auto& [calls, claimed] : description->comp) {
     if (!claimed.eval || !matcher.is_among(calls)) continue;

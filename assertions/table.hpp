@@ -48,6 +48,8 @@ class AssertionTable {
   void finish(Diagnostics& diagnostics);
   // Drops the built-in assertions about a predicate that the program defines for itself.
   void forget_builtin(PredicateKey key);
+  // The evaluator must outlive the table.
+  void add_evaluator(PredicateKey key, const HostEvaluator& evaluator);
 
   // From now on, evaluates no goal that has or makes a float or a rational, or may divide.
   void leave_fractions_to_run_time();

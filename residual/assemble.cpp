@@ -92,6 +92,8 @@ class Assembler {
       result_.items.push_back(item);
       if (item.predicate.name) result_.items.back().predicate.name = unlinked(item.predicate.name);
     }
+    const auto index = static_cast<std::uint32_t>(&module_ - scopes_.modules().data());
+    for (Item& item : result_.items) item.module = index;
     list_what_is_left(source, kept);
     return std::move(result_);
   }
@@ -139,6 +141,8 @@ class Assembler {
       const std::size_t first = result_.items.size();
       for (const Rule& rule : procedure->rules) add_clause(rule, place, callees);
       restore_rules(store_, result_.items, first, program_.find(procedure->source));
+      const auto index = residual_.callee_index(Goal::call(procedure->rules.front().head));
+      for (Item& item : std::span(result_.items).subspan(first)) item.procedure = index;
       if (!procedure->is_entry) result_.items[first].comment = comment(*procedure, *place.syntax);
       pending.insert(pending.end(), callees.rbegin(), callees.rend());
     }

@@ -45,9 +45,11 @@ std::optional<Loop> AncestorStack::whistle(Term goal, std::uint64_t choice, cons
 
   if (const Entry& nearest = entries_[index]; nearest.ancestor.state.path.clock == path.clock) {
     const std::uint32_t first = nearest.first_at_this_clock;
-    if (goal == nearest.ancestor.goal) return Loop{index, goal};
+    if (goal == nearest.ancestor.goal) return Loop{index, goal, {StopCause::Kind::embedding}};
     if (goal.size() >= nearest.ancestor.goal.size() && !speculate(goal)) {
-      return Loop{first, embedding_.forget_constants(store_, entries_[first].ancestor.goal, goal)};
+      return Loop{first,
+                  embedding_.forget_constants(store_, entries_[first].ancestor.goal, goal),
+                  {StopCause::Kind::budget}};
     }
     index = entries_[first].previous;
   }
@@ -59,7 +61,9 @@ std::optional<Loop> AncestorStack::whistle(Term goal, std::uint64_t choice, cons
     if (ancestor.choice != choice) continue;
     const Embedded embedded = embedding_.compare(ancestor.goal, goal);
     if (embedded == Embedded::yes)
-      return Loop{index, embedding_.forget_constants(store_, ancestor.goal, goal)};
+      return Loop{index,
+                  embedding_.forget_constants(store_, ancestor.goal, goal),
+                  {StopCause::Kind::embedding}};
     if (embedded == Embedded::but_for_constants) alike.push_back(index);
   }
   return counting_loop(alike, goal, path);
@@ -89,7 +93,7 @@ std::optional<Loop> AncestorStack::counting_loop(const std::vector<std::uint32_t
   for (std::size_t round = 0; round + 1 < rounds; ++round) {
     general = embedding_.forget_constants(store_, general, entries_[alike[round]].ancestor.goal);
   }
-  return Loop{first, general};
+  return Loop{first, general, {StopCause::Kind::counting}};
 }
 
 // Gives the latest ancestor of the same predicate.

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "program/predicate_key.hpp"
+#include "unfold/derivation.hpp"
 #include "unfold/embedding.hpp"
 #include "unfold/state.hpp"
 
@@ -27,12 +28,14 @@ struct Ancestor {
   // The outermost ancestor, perhaps this one, that is a library call on trial.
   std::optional<std::size_t> trial;
   std::size_t work = 0;  // of the state
+  std::size_t journal_length = 0;
 };
 
 // The ancestor at `index` starts a loop. `general` is its goal without the constants that vary.
 struct Loop {
   std::size_t index;
   Term general;
+  StopCause cause;
   bool is_computed = false;  // it is no loop after all: the static machine has its answers
 };
 

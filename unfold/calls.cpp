@@ -9,6 +9,7 @@ namespace burnish {
 namespace {
 
 using Kind = Goal::Kind;
+using Why = StopCause::Kind;
 
 // A call with more code than this is unfolded in place only for the sake of what it returns, and
 // only so many times.
@@ -33,32 +34,36 @@ void Unfolder::call(Term goal, const PreparedPredicate& predicate, Frame& frame)
   if (predicate.has_only_facts() && clauses.size() > max_branches && is_below_root) {
     Goal lookup = Goal::call(store_.callable(declared_name(store_, goal.name()), goal.args()));
     lookup.traits.harmless = true;
+    journal_.stop({Why::table}, goal, {}, ancestors_.size());
     return emit(std::move(lookup), frame);
   }
-  if (is_below_root && allowance_.root_only) return emit_version_call(goal, goal, frame);
+  if (is_below_root && allowance_.root_only)
+    return emit_version_call(goal, goal, {Why::budget}, frame);
   if (clauses.size() > 1) screen(goal, clauses);
   if (clauses.empty()) return fail(frame);
   if (clauses.size() > 1 && is_below_root && jump(goal, frame)) return;
   const bool is_deep = std::min<std::size_t>(nesting_, state_.path.code_clock) > max_depth_of_code;
-  if (is_deep && clauses.size() > 1) return emit_version_call(goal, goal, frame);
+  if (is_deep && clauses.size() > 1) return emit_version_call(goal, goal, {Why::nesting}, frame);
 
   std::uint64_t choice = 0;
   for (const PreparedClause* clause : clauses) choice += clause->mark;
   const bool is_evaluable = context_.assertions.origin(key_of(goal)) == Origin::user &&
                             context_.assertions.properties(goal, state_).eval;
   if (is_below_root && !is_evaluable) {
-    if (const std::optional<Loop> loop = ancestors_.whistle(goal, choice, state_.path)) {
+    if (std::optional<Loop> loop = ancestors_.whistle(goal, choice, state_.path)) {
+      loop->cause.earlier = ancestors_[loop->index].goal;
+      loop->cause.later = goal;
       ++context_.statistics.whistles;
       remark_on(*loop, goal);
       if (!is_root(loop->index) || loop->general != ancestors_[0].goal) throw Loop(*loop);
-      return emit_version_call(goal, goal, frame);
+      return emit_version_call(goal, goal, loop->cause, frame);
     }
-    if (const Term general = context_.stay_calls.find(goal, state_))
-      return emit_version_call(general, goal, frame);
+    if (const StayingCalls::Stay* stay = context_.stay_calls.find(goal, state_))
+      return emit_version_call(stay->general, goal, stay->cause, frame);
   }
 
   ancestors_.push({goal, choice, state_.mark(), frame.code.parts.size(), frame.pending.size(),
-                   state_.tally, trial(), state_.work});
+                   state_.tally, trial(), state_.work, journal_.size()});
   // Rejecting clauses is a gain too, though indexing makes it a small one.
   state_.tally.gain += clauses.size() < predicate.size() ? 2 : 1;
   frame.pending.emplace_back();
@@ -114,6 +119,7 @@ std::optional<Unfolder::Instance> Unfolder::enter(const PreparedClause& clause, 
   if (!state_.unify_head(clause.head, goal, slots, clause.names, instance.code))
     return std::nullopt;
   state_.path.trace += clause.mark;
+  journal_.enter(clause, ancestors_.size(), is_root(ancestors_.size() - 1));
   instance.body = clause.body;
   for (Term& next : instance.body.guard) next = state_.instantiate(next, slots, clause.names);
   for (Term& next : instance.body.rest) next = state_.instantiate(next, slots, clause.names);
@@ -128,7 +134,7 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
   Exits exits;
   const auto add_branch = [&](Goal code, std::span<const Term> rest, bool has_code) {
     if (branches.empty() && !may_branch(goal, clauses, bool(indexed)))
-      throw Loop{ancestors_.size() - 1, goal};
+      throw Loop{ancestors_.size() - 1, goal, {Why::choice}};
     note_choice(has_code);
     if (indexed) ++state_.tally.weight;
     run_branch(start, rest, branches.emplace_back(std::move(code)), exits);
@@ -136,6 +142,8 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
 
   for (const PreparedClause* clause : clauses) {
     state_.undo(start);
+    const std::size_t journal_length = journal_.size();
+    const std::size_t exit_count = exits.size();
     std::optional<Instance> instance = enter(*clause, goal);
     if (!instance) continue;
     const Body& body = instance->body;
@@ -147,10 +155,13 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
     }
     if (!body.commits) {
       add_branch(std::move(instance->code), body.rest, indexed || body.has_inner_cut);
+      if (journal_.is_kept() && exits.size() == exit_count && is_harmless(branches.back()))
+        journal_.truncate(journal_length);
       continue;
     }
 
     std::vector<Commitment> ways = commit(body.guard, std::move(instance->code), body.rest);
+    if (ways.empty()) journal_.truncate(journal_length);
     const bool is_certain = !ways.empty() && ways.back().is_certain();
     if (is_alone && ways.size() == 1 && (is_last || is_certain))
       return continue_after(std::move(ways[0]), body.rest, frame);

@@ -77,7 +77,7 @@ void Unfolder::run_branch(const State::Mark& start, std::span<const Term> goals,
 
 void Unfolder::note_choice(bool has_code) {
   if (has_code && straight_from_ < ancestors_.size())
-    throw Loop{straight_from_, ancestors_[straight_from_].goal};
+    throw Loop{straight_from_, ancestors_[straight_from_].goal, {StopCause::Kind::copies}};
   ++state_.path.clock;
   if (!has_code) return;
   ++state_.path.code_clock;

@@ -100,6 +100,7 @@ PreparedPredicate::PreparedPredicate(Store& store, const Program& program,
     PreparedClause prepared{clause.head, clause.head, split_body(store, clause.body),
                             program.items[clause.item].sentence.variable_names,
                             mix_hash(clause.head.hash(), clauses_.size())};
+    if (program.scopes) prepared.item = clause.item;
     prepared.names.resize(clause.variable_count);
     prepared.indexed_head = with_leading_unifications(store, clause.head, prepared.body);
     has_only_facts_ = has_only_facts_ && clause.body == atoms::truth;

@@ -26,8 +26,9 @@ struct PreparedClause {
   Term head;
   Term indexed_head;  // with the leading unifications that SWI-Prolog also indexes on
   Body body;
-  std::vector<Atom> names;  // one for each variable
-  std::uint64_t mark = 0;   // stands for the clause in traces
+  std::vector<Atom> names;          // one for each variable
+  std::uint64_t mark = 0;           // stands for the clause in traces
+  std::optional<std::size_t> item;  // in the linked program, unless it is a library's
 };
 
 using Candidates = SmallVector<const PreparedClause*, 8>;

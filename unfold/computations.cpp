@@ -121,6 +121,11 @@ void Unfolder::adopt_computed(std::size_t index, Frame& frame) {
   go_back_to(ancestors_[index], frame);
   ancestors_.truncate(index + 1);
   frame.pending.emplace_back();
+  if (journal_.is_kept()) {
+    const Term goal = ancestors_[index].goal;
+    for (const PreparedClause* clause : context_.unfoldable(goal)->candidates(goal))
+      journal_.enter(*clause, index + 1, is_root(index));
+  }
   ++context_.statistics.computed_goals;
   context_.statistics.evaluations += computed_.evaluations;
   state_.tally.gain += computed_.gain;

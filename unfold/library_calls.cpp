@@ -24,7 +24,8 @@ bool Unfolder::call_library(const OutsideCall& call, Frame& frame) {
     }
     if (!trial()) trial_deadline_ = state_.work + max_steps_on_trial;
     ancestors_.push({goal, 0, state_.mark(), frame.code.parts.size(), frame.pending.size(),
-                     state_.tally, trial().value_or(ancestors_.size()), state_.work});
+                     state_.tally, trial().value_or(ancestors_.size()), state_.work,
+                     journal_.size()});
     frame.pending.emplace_back();
   }
   frame.pending.push_back(entered.goal);

@@ -190,6 +190,8 @@ bool Unfolder::emit_with_versions(Atom module, Term goal, Frame& frame) {
         runs_at_once && call.parts.empty() ? static_cast<const VariableFacts&>(state_) : no_facts;
     call.parts.push_back(version_call(pattern_call(inner, inner, facts)));
     call.parts.back().argument = i;
+    journal_.stop({StopCause::Kind::argument}, inner, call.parts.back().term.name(),
+                  ancestors_.size());
   }
   call.term = goal_to_term(store_, call);
   call.traits.semidet = goal.name().text() == "findall";

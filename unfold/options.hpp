@@ -21,6 +21,8 @@ struct UnfoldOptions {
   std::size_t max_term_size = 100'000;  // nodes of a term that specialization builds
   std::size_t max_code_size = 200'000;  // nodes of residual code, beyond twice the input's
 
+  bool records_derivations = false;  // it changes no code
+
   // These two are for tests, and for measuring what the defaults save.
   // A shorter call is left to the unfolder, whose code shares what its answers have in common.
   std::size_t steps_before_machine = 2000;

@@ -129,12 +129,22 @@ Term Specializer::goal_of(PredicateKey predicate) const {
   return canonical(store, store.compound(atoms::comma, {pattern.answer, goal})).term.arg(1);
 }
 
+Derivation Specializer::derivation_of(const Definition& definition) const {
+  const auto found = derivations_.find(&definition);
+  return found == derivations_.end() ? Derivation() : found->second;
+}
+
 const Definition& Specializer::define(PredicateKey predicate, std::span<const Facts> arguments) {
   if (stops_when_overgrown_ && is_overgrown()) throw Overgrown();
   const VersionId id = context_.versions.find(predicate.name);
   const auto definition_for = [&](const std::vector<Facts>& facts) -> const Definition& {
     const auto [place, added] = definitions_.try_emplace({id, facts});
-    if (added) place->second.rules.push_back(make_rule(id, facts));
+    if (added) {
+      Resultants made = make_rule(id, facts);
+      place->second.rules.push_back(std::move(made.rule));
+      if (!made.derivation.empty())
+        derivations_.emplace(&place->second, std::move(made.derivation));
+    }
     place->second.sums_up_tables = true;
     return place->second;
   };
@@ -162,7 +172,7 @@ bool Specializer::decides_a_goal(const Rule& rule, std::span<const Facts> argume
   return std::ranges::any_of(useful, is_known);
 }
 
-Rule Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
+Resultants Specializer::make_rule(VersionId id, std::span<const Facts> arguments) {
   Version& version = context_.versions[id];
   const Term goal = version.pattern.goal;
   if (is_control_construct(goal) || context_.unfoldable(goal) == nullptr) {
@@ -268,17 +278,20 @@ bool Specializer::is_too_much(VersionId id) {
 }
 
 // That module is specialized for all calls of the predicate, so a copy here would gain nothing.
-Rule Specializer::call_by_name(VersionId id) {
+Resultants Specializer::call_by_name(VersionId id) {
   const Version& version = context_.versions[id];
   assert(!version.pattern.answer && "a most general goal gets no shape");
   const Term goal = version.pattern.goal;
-  return {
-      context_.store.callable(version.name, goal.args()),
-      Goal::call(context_.store.callable(declared_name(context_.store, goal.name()), goal.args())),
-      goal.arity(), version.variable_names};
+  Resultants call{
+      {context_.store.callable(version.name, goal.args()),
+       Goal::call(context_.store.callable(declared_name(context_.store, goal.name()), goal.args())),
+       goal.arity(), version.variable_names}};
+  if (context_.options.records_derivations)
+    call.derivation = {{.stops = {{{StopCause::Kind::by_name}, goal}}}};
+  return call;
 }
 
-Rule Specializer::accept(Resultants resultants) {
+Resultants Specializer::accept(Resultants resultants) {
   results_ += resultants.tally.gain + resultants.tally.size;
   if (explored_ > free_exploration + exploration_for_each_result * results_) steps_left_ = 0;
   is_crowded_ = is_crowded(context_.statistics.versions, steps(),
@@ -289,7 +302,7 @@ Rule Specializer::accept(Resultants resultants) {
     growth_left_ -= std::min(growth_left_, resultants.tally.size);
     unfolded_ = unfolded_ + resultants.tally;
   }
-  return std::move(resultants.rule);
+  return resultants;
 }
 
 // One version may take only a share of what is left, so that a hopeless one does not starve the
@@ -358,26 +371,30 @@ Term Specializer::generalized(Term goal, Term ancestor) const {
 }
 
 // The definition of a version as a call of the version for a more general goal.
-Rule Specializer::call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor) {
+Resultants Specializer::call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor) {
   ++context_.statistics.generalizations;
   const Version& version = context_.versions[id];
   const Term earlier = ancestor == no_version ? Term() : context_.versions[ancestor].pattern.goal;
   context_.remarks.add({why, version.pattern.goal, earlier, general}, version.pattern.goal);
-  return delegation(general, id);
+  if (earlier)
+    return delegation(general, id, {StopCause::Kind::embedding, earlier, version.pattern.goal});
+  return delegation(
+      general, id,
+      {why == Remark::Kind::unpaid ? StopCause::Kind::unpaid : StopCause::Kind::budget});
 }
 
-Rule Specializer::delegation(Term general, VersionId id) {
-  Resultants resultants = Unfolder(context_, id, {}).delegate(general);
-  return resultants.lacks_shape ? call_without_shape(general, id) : std::move(resultants.rule);
+Resultants Specializer::delegation(Term general, VersionId id, const StopCause& cause) {
+  Resultants resultants = Unfolder(context_, id, {}).delegate(general, cause);
+  return resultants.lacks_shape ? call_without_shape(general, id, cause) : std::move(resultants);
 }
 
 // The callee's last calls have no shapes either, so a loop comes through here only once.
-Rule Specializer::call_without_shape(Term general, VersionId id) {
+Resultants Specializer::call_without_shape(Term general, VersionId id, const StopCause& cause) {
   context_.shapes = nullptr;
-  Resultants resultants = Unfolder(context_, id, {}).delegate(general);
+  Resultants resultants = Unfolder(context_, id, {}).delegate(general, cause);
   context_.shapes = shapes_.get();
   assert(!resultants.lacks_shape);
-  return std::move(resultants.rule);
+  return resultants;
 }
 
 }  // namespace burnish

@@ -33,6 +33,8 @@ class Specializer final : public DefinitionSource {
 
   // The goal that a version stands for. Its variables are the version's arguments.
   Term goal_of(PredicateKey predicate) const;
+  // Empty unless the options ask for it.
+  Derivation derivation_of(const Definition& definition) const;
   std::size_t steps() const {
     return context_.statistics.steps + context_.statistics.machine_steps + shapes_->steps();
   }
@@ -57,18 +59,18 @@ class Specializer final : public DefinitionSource {
   bool has_its_original(Term goal) const;
   bool can_stay_as_it_is(Term goal) const;
   Term with_closures_only(Term goal) const;
-  Rule delegation(Term general, VersionId id);
-  Rule call_without_shape(Term general, VersionId id);
-  Rule call_by_name(VersionId id);
+  Resultants delegation(Term general, VersionId id, const StopCause& cause);
+  Resultants call_without_shape(Term general, VersionId id, const StopCause& cause = {});
+  Resultants call_by_name(VersionId id);
   bool decides_a_goal(const Rule& rule, std::span<const Facts> arguments,
                       std::vector<Facts>& useful);
-  Rule make_rule(VersionId id, std::span<const Facts> arguments);
+  Resultants make_rule(VersionId id, std::span<const Facts> arguments);
   Resultants unfold_within_budgets(VersionId id, std::span<const Facts> arguments, UnfoldRule rule);
 
-  Rule accept(Resultants resultants);
+  Resultants accept(Resultants resultants);
   std::vector<VersionId> embedded_ancestors(VersionId id, Embedded at_least);
   Term generalized(Term goal, Term ancestor) const;
-  Rule call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor = no_version);
+  Resultants call_of(Term general, VersionId id, Remark::Kind why, VersionId ancestor = no_version);
   Remark::Kind spent_budget() const {
     return steps_left_ == 0 || is_crowded_ ? Remark::Kind::step_budget : Remark::Kind::size_budget;
   }
@@ -84,6 +86,7 @@ class Specializer final : public DefinitionSource {
   Atom module_;
   std::unique_ptr<AnswerShapes> shapes_;
   std::map<std::pair<VersionId, std::vector<Facts>>, Definition> definitions_;
+  std::unordered_map<const Definition*, Derivation> derivations_;
   std::unordered_map<PredicateKey, std::size_t> versions_of_;
   std::unordered_map<PredicateKey, std::size_t> unpaid_versions_of_;
   std::unordered_set<PredicateKey> entry_predicates_;

@@ -4,23 +4,29 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "unfold/derivation.hpp"
 #include "unfold/versions.hpp"
 
 namespace burnish {
 
 class StayingCalls {
  public:
+  struct Stay {
+    Term general;
+    StopCause cause;
+  };
+
   explicit StayingCalls(Store& store) : store_(store) {}
 
-  void add(Term goal, const VariableFacts& facts, Term general) {
+  void add(Term goal, const VariableFacts& facts, const Stay& stay) {
     outlines_.insert(outline_of(goal));
-    generals_.emplace(call_pattern(store_, goal, goal, facts).pattern, general);
+    generals_.emplace(call_pattern(store_, goal, goal, facts).pattern, stay);
   }
-  // No term unless a variant of the goal was added, with the same variables fresh.
-  Term find(Term goal, const VariableFacts& facts) const {
-    if (outlines_.empty() || !outlines_.contains(outline_of(goal))) return {};
+  // Null unless a variant of the goal was added, with the same variables fresh.
+  const Stay* find(Term goal, const VariableFacts& facts) const {
+    if (outlines_.empty() || !outlines_.contains(outline_of(goal))) return nullptr;
     const auto found = generals_.find(call_pattern(store_, goal, goal, facts).pattern);
-    return found == generals_.end() ? Term() : found->second;
+    return found == generals_.end() ? nullptr : &found->second;
   }
 
  private:
@@ -34,7 +40,7 @@ class StayingCalls {
 
   Store& store_;
   std::unordered_set<std::uint64_t> outlines_;
-  std::unordered_map<GoalPattern, Term, GoalPatternHash> generals_;
+  std::unordered_map<GoalPattern, Stay, GoalPatternHash> generals_;
 };
 
 }  // namespace burnish

@@ -26,7 +26,8 @@ Unfolder::Unfolder(UnfoldContext& context, VersionId version, const Allowance& a
       state_(context.store),
       ancestors_(context.store, context.embedding,
                  std::min(allowance.speculation, context.max_speculation),
-                 context.options.keeps_ancestor_lists) {}
+                 context.options.keeps_ancestor_lists),
+      journal_(context.options.records_derivations && !context.infers_shapes) {}
 
 void Unfolder::start(std::span<const Facts> arguments) {
   const Version& version = context_.versions[version_];
@@ -47,12 +48,12 @@ Exits Unfolder::run_root(Goal& code) {
   return run({&root, 1}, code);
 }
 
-Exits Unfolder::call_instead(Term general, Goal& code) {
+Exits Unfolder::call_instead(Term general, const StopCause& cause, Goal& code) {
   const Version& version = context_.versions[version_];
   const State::Mark before = state_.mark();
   parent_ = version.parent;
   Frame frame{code};
-  emit_version_call(general, version.pattern.goal, frame);
+  emit_version_call(general, version.pattern.goal, cause, frame);
   const Term answer = version.pattern.answer;
   for (std::size_t i = 0; answer && context_.shapes == nullptr && i < answer.arity(); ++i) {
     if (!is_untouched(answer.arg(i))) unify(Term::variable(i), answer.arg(i), frame);
@@ -62,10 +63,10 @@ Exits Unfolder::call_instead(Term general, Goal& code) {
   return frame.failed ? Exits() : Exits{{&code, std::move(delta)}};
 }
 
-Resultants Unfolder::delegate(Term general) {
+Resultants Unfolder::delegate(Term general, const StopCause& cause) {
   start({});
   Goal code;
-  const Exits exits = call_instead(general, code);
+  const Exits exits = call_instead(general, cause, code);
   return finish(code, exits);
 }
 
@@ -73,7 +74,7 @@ std::optional<std::vector<Term>> Unfolder::answers(Term general) {
   start({});
   Goal code;
   try {
-    return values_at(general ? call_instead(general, code) : run_root(code));
+    return values_at(general ? call_instead(general, {}, code) : run_root(code));
   } catch (const Overflow&) {
     return std::nullopt;
   }
@@ -130,7 +131,7 @@ Resultants Unfolder::finish(Goal& code, const Exits& exits) {
   for_each_goal(rule.body, [&](Goal& goal) {
     if (goal.term) goal.term = renumber(goal.term);
   });
-  return {.rule = std::move(rule), .lacks_shape = lacks_shape};
+  return {.rule = std::move(rule), .lacks_shape = lacks_shape, .derivation = journal_.derivation()};
 }
 
 // Adds the goals' code to `code`. The state stays as it was, and the exits start from it.
@@ -237,6 +238,7 @@ void Unfolder::step(Term goal, Frame& frame) {
 void Unfolder::go_back_to(const Ancestor& ancestor, Frame& frame) {
   state_.undo(ancestor.state);
   state_.tally = ancestor.tally;
+  journal_.truncate(ancestor.journal_length);
   frame.code.parts.resize(ancestor.code_length);
   frame.pending.resize(ancestor.pending_length);
   frame.exits.clear();
@@ -250,10 +252,10 @@ void Unfolder::retreat(const Loop& loop, Frame& frame) {
   ancestors_.truncate(loop.index);
   go_back_to(ancestor, frame);
   if (!is_root(loop.index) && loop.index < straight_from_) {
-    context_.stay_calls.add(ancestor.goal, state_, loop.general);
+    context_.stay_calls.add(ancestor.goal, state_, {loop.general, loop.cause});
   }
   if (ancestor.trial) return emit_builtin(context_.definitions.identify(ancestor.goal), frame);
-  emit_version_call(loop.general, ancestor.goal, frame);
+  emit_version_call(loop.general, ancestor.goal, loop.cause, frame);
 }
 
 void Unfolder::unify(Term left, Term right, Frame& frame) {

@@ -17,6 +17,7 @@
 #include "unfold/ancestors.hpp"
 #include "unfold/answers.hpp"
 #include "unfold/join.hpp"
+#include "unfold/journal.hpp"
 #include "unfold/machine/machine.hpp"
 
 namespace burnish {
@@ -42,6 +43,7 @@ struct Resultants {
   std::uint64_t characteristic_tree = 0;
   Tally tally;
   bool lacks_shape = false;  // the rule is of no use: its answers are not seen to have their shape
+  Derivation derivation;     // if the options ask for it
 };
 
 class Unfolder {
@@ -52,7 +54,7 @@ class Unfolder {
   std::optional<Resultants> unfold(std::span<const Facts> arguments);
   // The version's definition as one call of the version for `general`, which the goal is an
   // instance of. Without `context.shapes`, a shaped answer is taken apart after the call.
-  Resultants delegate(Term general);
+  Resultants delegate(Term general, const StopCause& cause);
   // The values of the goal's variables in its answers, by way of `general` if that is a term.
   std::optional<std::vector<Term>> answers(Term general);
   std::size_t steps() const { return state_.work; }
@@ -94,7 +96,7 @@ class Unfolder {
   // unfolder.cpp
   void start(std::span<const Facts> arguments);
   Exits run_root(Goal& code);
-  Exits call_instead(Term general, Goal& code);
+  Exits call_instead(Term general, const StopCause& cause, Goal& code);
   Exits run(std::span<const Term> goals, Goal& code);
   Exits run_guard(std::span<const Term> goals, Goal& code);
   void run_pending(Frame& frame);
@@ -142,7 +144,7 @@ class Unfolder {
   // version_calls.cpp
   PatternCall pattern_call(Term general, Term goal, const VariableFacts& facts);
   Goal version_call(PatternCall call);
-  void emit_version_call(Term general, Term goal, Frame& frame);
+  void emit_version_call(Term general, Term goal, const StopCause& cause, Frame& frame);
   AnswerShape shape_to_use(const GoalPattern& pattern);
   std::vector<Term> values_at(const Exits& exits);
   bool return_results(Goal& code);
@@ -197,6 +199,7 @@ class Unfolder {
   const Allowance allowance_;
   State state_;
   AncestorStack ancestors_;
+  UnfoldJournal journal_;
   bool root_is_call_ = false;
   std::size_t trial_deadline_ = 0;  // in `state_.work`
   std::vector<const Frame*> frames_;

@@ -50,7 +50,7 @@ Goal Unfolder::version_call(PatternCall call) {
   return Goal::call(substitute(store_, head, call.arguments));
 }
 
-void Unfolder::emit_version_call(Term general, Term goal, Frame& frame) {
+void Unfolder::emit_version_call(Term general, Term goal, const StopCause& cause, Frame& frame) {
   PatternCall call = pattern_call(general, goal, state_);
   const AnswerShape shape = shape_to_use(call.pattern);
   if (shape.answer) {
@@ -63,7 +63,9 @@ void Unfolder::emit_version_call(Term general, Term goal, Frame& frame) {
         unify(call.arguments[i], substitute(store_, shape.answer.arg(i), call.arguments), frame);
     }
   }
-  emit(version_call(std::move(call)), frame);
+  Goal code = version_call(std::move(call));
+  journal_.stop(cause, goal, code.term.name(), ancestors_.size());
+  emit(std::move(code), frame);
   state_.path.code_trace += goal.name().hash();
   if (!shape.has_answers) frame.failed = true;
 }

@@ -3,6 +3,13 @@ find_package(nlohmann_json 3 REQUIRED)
 burnish_layer(api burnish_residual Threads::Threads)
 target_link_libraries(burnish_api PRIVATE nlohmann_json::nlohmann_json)
 
+foreach(part IN ITEMS css html js)
+  file(READ html/page.${part} page_${part})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS html/page.${part})
+endforeach()
+configure_file(html/page.cpp.in page.cpp @ONLY)
+target_sources(burnish_api PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/page.cpp")
+
 set(sources "")
 foreach(folder IN ITEMS src assertions analysis backwards unfold residual)
   set(root "${PROJECT_SOURCE_DIR}/${folder}")

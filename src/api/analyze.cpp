@@ -1,230 +1,22 @@
 #include "api/analyze.hpp"
 
-#include <algorithm>
-#include <stdexcept>
-#include <unordered_set>
-
-#include "analysis/value_table.hpp"
-#include "api/analyze/library_code.hpp"
-#include "api/analyze/report.hpp"
-#include "api/analyze/trust.hpp"
+#include "api/analyze/analyzer.hpp"
 #include "api/deep_stack.hpp"
-#include "api/run.hpp"
 #include "program/linked_names.hpp"
 #include "syntax/writer.hpp"
-#include "term/traverse.hpp"
-#include "unfold/references.hpp"
 
 namespace burnish {
 namespace {
 
-ArgumentPattern argument_pattern(const modular::PatternSummary& summary) {
-  ArgumentPattern pattern{.text = summary.text};
-  for (std::size_t i = 0; i < summary.facts.size(); ++i) {
-    if (implies(summary.facts[i], Facts::ground)) pattern.ground.push_back(i + 1);
-    if (implies(summary.facts[i], Facts::free)) pattern.free.push_back(i + 1);
-  }
-  return pattern;
+std::unique_ptr<Input> read_for(const AnalyzeRequest& request, Run& run, AnalyzeResult& result) {
+  auto input = run.timed("read", [&] {
+    return read_linked_input(request.dialect, request.files, request.assertion_files,
+                             request.entries, with_workers(request.loading, run.workers()),
+                             result.diagnostics, request.host);
+  });
+  if (input) result.files_read = input->files_read;
+  return input;
 }
-
-class Analyzer {
- public:
-  Analyzer(Input& input, const AnalyzeRequest& request, Run& run, AnalyzeResult& result)
-      : input_(input),
-        request_(request),
-        run_(run),
-        result_(result),
-        scopes_(input.program.scopes),
-        only_module_(request.module.empty() ? Atom() : input.store.atom(request.module)) {}
-
-  void run() {
-    if (!check_request()) return;
-    const modular::Job job = run_.timed("prepare", [&] { return prepare(); });
-    const bool is_modular = resolver_ && (only_module_ || !request_.is_flattened);
-    outcome_ = run_.timed("analyse", [&] {
-      return is_modular ? modular::analyze_by_module(job) : modular::analyze_flattened(job);
-    });
-    run_.timed("report", [&] { report(job.source); });
-  }
-
- private:
-  bool check_request() {
-    try {
-      make_named_value_table(input_.store, request_.analysis.domain);
-    } catch (const std::invalid_argument& problem) {
-      result_.diagnostics.error("domain", {}, problem.what());
-    }
-    if (only_module_ && scopes_->find(only_module_) == nullptr) {
-      result_.diagnostics.error("module", {},
-                                "the program has no module '" + request_.module + "' of its own");
-    }
-    return !result_.diagnostics.has_errors();
-  }
-
-  modular::Job prepare() {
-    const Digest trusted =
-        run_.cache() != nullptr ? digest_of_assertions(input_, request_.assertion_files) : Digest();
-    std::vector<modular::LibraryCode> libraries = link();
-    ProgramSource& source = source_.emplace(input_.store, input_.program, input_.assertions,
-                                            resolver_ ? &*resolver_ : nullptr);
-    source.follows_unknown_goals = request_.follows_unknown_goals;
-    modular::Job job{input_.store,   input_.program,    input_.assertions,      source,
-                     run_.workers(), request_.analysis, request_.success_policy};
-    job.libraries = std::move(libraries);
-    job.only_module = only_module_;
-    job.cache = run_.cache();
-    job.assertions_digest = trusted;
-    if (job.cache != nullptr) job.module_assertions_digest = digest_of_module_assertions(input_);
-    job.on_progress = [this](std::size_t done, std::size_t total) {
-      run_.report({"analyse", done, total});
-    };
-    add_entries(job);
-    return job;
-  }
-
-  std::vector<modular::LibraryCode> link() {
-    const bool is_project = scopes_->modules().size() > 1;
-    const bool uses_libraries = request_.dialect == Dialect::swi &&
-                                (request_.libraries == LibraryUse::source ||
-                                 (request_.libraries == LibraryUse::automatic && is_project));
-    if (!is_project && !uses_libraries) {
-      unlink();
-      return {};
-    }
-    if (only_module_) trust_modules(input_);
-    GoalResolver& resolver = resolver_.emplace(input_.program, input_.assertions);
-    if (!uses_libraries) return {};
-    return add_library_code(input_, resolver, request_.loading.library_paths);
-  }
-
-  // A program of one module is analysed as it is written, but linking has resolved its qualifiers.
-  void unlink() {
-    const auto has_qualifier = [](const Item& item) {
-      return item.kind == Item::Kind::clause &&
-             has_subterm(item.sentence.term, [](Term part) { return part.is(atoms::colon, 2); });
-    };
-    if (request_.dialect != Dialect::swi ||
-        std::ranges::none_of(input_.program.items, has_qualifier))
-      return;
-    Diagnostics repeated;
-    Sources& sources = input_.sources;
-    // Standard input cannot be read twice.
-    Program program =
-        request_.files.size() == 1
-            ? load_program(input_.store, sources, sources.files().front(), request_.loading,
-                           repeated)
-            : load_program(input_.store, sources, request_.files, request_.loading, repeated);
-    if (!repeated.has_errors() && program.items.size() == input_.program.items.size())
-      input_.program = std::move(program);
-  }
-
-  void add_entries(modular::Job& job) {
-    std::vector<Entry>& entries = job.entries;
-    for (const Entry& entry : input_.entries) {
-      const PredicateKey key = key_of(entry.goal);
-      if (job.source.defines(key) && is_reported(key)) entries.push_back(entry);
-    }
-    job.enters_exports = only_module_ && only_module_ != scopes_->home() &&
-                         (entries.empty() || !input_.has_stated_entries);
-    if (job.enters_exports) {
-      entries.clear();
-      for (const PredicateKey exported : scopes_->find(only_module_)->exports) {
-        const PredicateKey key = scopes_->linked(only_module_, exported);
-        if (job.source.defines(key)) entries.push_back(general_entry(input_, key));
-      }
-    }
-    stated_entries_ = entries.size();
-    for (const Entry& entry : job.source.entries_from_outside()) entries.push_back(entry);
-    for (std::size_t i = 0; i < input_.program.items.size(); ++i) {
-      const Term goal = goal_of_item(input_.program, i);
-      if (!goal) continue;
-      for (const Entry& entry : job.source.entries_within(goal)) entries.push_back(entry);
-    }
-  }
-
-  bool is_reported(PredicateKey key) const {
-    const Atom module = scopes_->module_of(key);
-    return only_module_ ? module == only_module_ : scopes_->find(module) != nullptr;
-  }
-
-  void report(ProgramSource& source) {
-    const Term in_directive = source.unknown_goal();
-    explain_unknown_goal(in_directive ? key_of(in_directive) : outcome_.unknown_goal);
-    for (std::size_t i = 0; i < stated_entries_; ++i) {
-      if (const auto node = outcome_.entry_nodes[i]) entry_nodes_.insert(&outcome_.nodes[*node]);
-    }
-    for (const modular::NodeSummary& node : outcome_.nodes) {
-      if (is_reported(node.predicate)) nodes_[node.predicate].push_back(&node);
-    }
-    result_.module = scopes_->home().text();
-    std::vector<const Predicate*> reported;
-    for (const Predicate& predicate : input_.program.predicates()) {
-      if (is_reported(predicate.key)) reported.push_back(&predicate);
-    }
-    for (const Predicate* predicate : reported) add_patterns(predicate->key);
-    result_.findings = find_dead_code(input_, source, reported, nodes_);
-    add_statistics();
-    result_.text = text();
-  }
-
-  void explain_unknown_goal(PredicateKey goal) {
-    if (!goal.name) return;
-    result_.diagnostics.note("unknown-goal", {},
-                             "every predicate is analysed for all calls too, because " +
-                                 indicator_text(input_, unlinked(input_, goal)) +
-                                 " may reach any of them; see --ignore-unknown-goals");
-  }
-
-  void add_patterns(PredicateKey key) {
-    const auto found = nodes_.find(key);
-    if (found == nodes_.end()) return;
-    const std::string indicator = indicator_text(input_, unlinked(input_, key));
-    const std::string head = head_text(input_, unlinked(input_, key));
-    const std::string module(scopes_->module_of(key).text());
-    for (const modular::NodeSummary* node : found->second) {
-      InferredPattern pattern{
-          indicator,    head,  entry_nodes_.contains(node), argument_pattern(node->call),
-          std::nullopt, module};
-      if (node->success) pattern.success = argument_pattern(*node->success);
-      result_.patterns.push_back(std::move(pattern));
-    }
-  }
-
-  void add_statistics() {
-    const AnalysisStatistics& counts = outcome_.statistics;
-    result_.statistics = {{"clause_scans", counts.clause_scans},
-                          {"modules_analyzed", outcome_.modules_analyzed},
-                          {"predicates", nodes_.size()},
-                          {"patterns", result_.patterns.size()},
-                          {"nodes", counts.nodes},
-                          {"steps", counts.steps},
-                          {"operations", counts.operations},
-                          {"cache_hits", counts.cache_hits},
-                          {"widenings", counts.widenings},
-                          {"restarts", counts.restarts}};
-    if (resolver_) result_.statistics.emplace_back("library_summaries", outcome_.library_summaries);
-  }
-
-  std::string text() {
-    if (request_.format == ReportFormat::json)
-      return json_report(result_, request_.analysis.domain);
-    if (request_.format == ReportFormat::prolog) return prolog_report(input_, *scopes_, nodes_);
-    return text_report(result_);
-  }
-
-  Input& input_;
-  const AnalyzeRequest& request_;
-  Run& run_;
-  AnalyzeResult& result_;
-  std::shared_ptr<const Scopes> scopes_;
-  Atom only_module_;
-  std::optional<GoalResolver> resolver_;  // unless the program stands alone
-  std::optional<ProgramSource> source_;
-  std::size_t stated_entries_ = 0;  // the first of the job's
-  modular::Outcome outcome_;
-  std::unordered_set<const modular::NodeSummary*> entry_nodes_;
-  NodesByPredicate nodes_;
-};
 
 }  // namespace
 
@@ -246,15 +38,46 @@ AnalyzeResult analyze(const AnalyzeRequest& request) {
   AnalyzeResult result;
   run_on_deep_stack([&] {
     Run run(request.run);
-    const auto input = run.timed("read", [&] {
-      return read_linked_input(request.dialect, request.files, request.assertion_files,
-                               request.entries, with_workers(request.loading, run.workers()),
-                               result.diagnostics);
-    });
+    const auto input = read_for(request, run, result);
     if (!input) return;
-    result.files_read = input->files_read;
-    Analyzer(*input, request, run, result).run();
+    Analyzer(*input, request).run(run, result);
     result.phases = run.finish(result.diagnostics);
+  });
+  return result;
+}
+
+struct LiveAnalysis::Last {
+  Last(std::unique_ptr<Input> read, const AnalyzeRequest& request)
+      : input(std::move(read)), analyzer(*input, request, true) {}
+  std::unique_ptr<Input> input;
+  Analyzer analyzer;
+};
+
+LiveAnalysis::LiveAnalysis(AnalyzeRequest request) : request_(std::move(request)) {}
+
+LiveAnalysis::~LiveAnalysis() {
+  // Freeing nested goals recurses.
+  if (last_) run_on_deep_stack([&] { last_.reset(); });
+}
+
+AnalyzeResult LiveAnalysis::update(std::vector<std::string> files, LoadOptions loading) {
+  request_.files = std::move(files);
+  request_.loading = std::move(loading);
+  AnalyzeResult result;
+  run_on_deep_stack([&] {
+    Run run(request_.run);
+    // An exception leaves nothing that is half done.
+    std::unique_ptr<Last> last = std::move(last_);
+    if (!last || !last->analyzer.follow(run, result)) {
+      last.reset();
+      result = {};
+      auto input = read_for(request_, run, result);
+      if (!input) return;
+      last = std::make_unique<Last>(std::move(input), request_);
+      last->analyzer.run(run, result);
+    }
+    result.phases = run.finish(result.diagnostics);
+    last_ = std::move(last);
   });
   return result;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -9,6 +10,7 @@
 
 #include "analysis/analysis.hpp"
 #include "analysis/modular/success_policy.hpp"
+#include "api/host_input.hpp"
 #include "api/run_options.hpp"
 #include "program/loader.hpp"
 #include "term/diagnostic.hpp"
@@ -42,6 +44,7 @@ struct AnalyzeRequest {
   LibraryUse libraries = LibraryUse::automatic;
   // If not empty, the only module to analyse, against what the cache or assertions say of the rest.
   std::string module;
+  HostInput host;
 };
 
 // Arguments are counted from 1, and are called A, B, ... in the text.
@@ -58,6 +61,8 @@ struct InferredPattern {
   ArgumentPattern call;
   std::optional<ArgumentPattern> success;  // none if such a call cannot succeed
   std::string module;
+  std::string name;  // unquoted
+  std::size_t arity = 0;
 };
 
 // Code that does nothing for the entries.
@@ -79,5 +84,21 @@ struct AnalyzeResult {
 };
 
 AnalyzeResult analyze(const AnalyzeRequest& request);
+
+// Analyses a program again and again. Where only clauses of a program of one module have changed,
+// it redoes only what they can reach.
+class LiveAnalysis {
+ public:
+  explicit LiveAnalysis(AnalyzeRequest request);
+  ~LiveAnalysis();
+
+  // These take the place of the request's own. The files of assertions must stay as they are.
+  AnalyzeResult update(std::vector<std::string> files, LoadOptions loading);
+
+ private:
+  struct Last;
+  AnalyzeRequest request_;
+  std::unique_ptr<Last> last_;
+};
 
 }  // namespace burnish

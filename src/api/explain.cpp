@@ -7,6 +7,7 @@
 #include <set>
 #include <tuple>
 
+#include "api/abbreviation.hpp"
 #include "program/linked_names.hpp"
 #include "syntax/writer.hpp"
 #include "term/traverse.hpp"
@@ -189,25 +190,10 @@ class Explainer {
     return {};
   }
 
-  // Each argument gets its share of the nodes.
-  Term abbreviated(Term term, std::size_t nodes) {
-    if (term.size() <= nodes || !term.is_compound()) return term;
-    if (nodes <= 1 || (term.arity() > max_nodes_shown && nodes < max_nodes_shown))
-      return store_.atom("...");
-    std::vector<Term> args;
-    if (term.is_cons()) {
-      const Term first = abbreviated(term.arg(0), nodes / 2);
-      const std::size_t used = std::min<std::size_t>(nodes, first.size() + 1);
-      args = {first, abbreviated(term.arg(1), nodes - used)};
-    } else {
-      for (const Term arg : term.args()) args.push_back(abbreviated(arg, nodes / 2));
-    }
-    return store_.compound(term.name(), args);
-  }
-
   std::string text_of(Term term) {
     return term_text(
-        store_, canonical(store_, spelled_out(store_, abbreviated(term, max_nodes_shown))).term,
+        store_,
+        canonical(store_, spelled_out(store_, abbreviated(store_, term, max_nodes_shown))).term,
         syntax_);
   }
   std::string shown(Term goal) { return result_.goals.emplace_back(text_of(goal)); }

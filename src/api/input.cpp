@@ -97,25 +97,65 @@ void find_predicate(Input& input, Entry& entry, Diagnostics& diagnostics) {
   diagnostics.error("undefined-entry", entry.source.span, std::move(message));
 }
 
-void choose_entries(Input& input, const std::vector<std::string>& specifications,
-                    Diagnostics& diagnostics) {
-  for (const std::string& text : specifications) {
-    const SourceFile& source = input.sources.add("--entry", text);
-    const auto sentence =
-        read_sentence(input.store, source, *input.program.final_syntax, diagnostics);
-    if (sentence && holds_quasi_quotation(sentence->term)) {
-      diagnostics.error("entry", sentence->span, "an entry cannot hold a quasi quotation");
-    } else if (auto entry =
-                   sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
-      input.entries.push_back(std::move(*entry));
-    }
+void add_entry(Input& input, const GivenText& given, Diagnostics& diagnostics) {
+  const SourceFile& source = input.sources.add(given.name, given.text);
+  const auto sentence =
+      given.terms ? given_sentences(input.store, given, source).front()
+                  : read_sentence(input.store, source, *input.program.final_syntax, diagnostics);
+  if (sentence && holds_quasi_quotation(sentence->term)) {
+    diagnostics.error("entry", sentence->span, "an entry cannot hold a quasi quotation");
+  } else if (auto entry =
+                 sentence ? input.assertions.parse_entry(*sentence, diagnostics) : std::nullopt) {
+    input.entries.push_back(std::move(*entry));
   }
-  if (specifications.empty()) input.entries = input.assertions.entries();
+}
+
+void choose_entries(Input& input, const std::vector<std::string>& specifications,
+                    const HostInput& host, Diagnostics& diagnostics) {
+  for (const std::string& text : specifications) add_entry(input, {"--entry", text}, diagnostics);
+  for (const GivenText& given : host.entries) add_entry(input, given, diagnostics);
+  if (specifications.empty() && host.entries.empty()) input.entries = input.assertions.entries();
   for (Entry& entry : input.entries) find_predicate(input, entry, diagnostics);
   input.has_stated_entries = !input.entries.empty();
-  if (input.has_stated_entries) return;
+  if (!input.has_stated_entries) choose_default_entries(input);
+}
 
+void add_host_builtins(Input& input, const HostInput& host, Diagnostics& diagnostics) {
+  for (const HostBuiltin& builtin : host.builtins) {
+    const PredicateKey key{input.store.atom(builtin.name), builtin.arity};
+    const auto has_it = [&](const Program& module) {
+      return module.find(key) != nullptr ||
+             std::ranges::any_of(module.imports, [&](const Import& import) {
+               return import.own_module && std::ranges::count(import.predicates, key) > 0;
+             });
+    };
+    if (input.assertions.is_fixed(key)) {
+      diagnostics.error(
+          "evaluator", {},
+          fmt::format("{}/{} is a fixed builtin of the dialect, and takes no evaluator",
+                      builtin.name, builtin.arity));
+    } else if (std::ranges::none_of(input.project.modules, has_it)) {
+      input.assertions.add_evaluator(key, builtin.evaluator);
+    }
+  }
+}
+
+void add_assertions(Input& input, const Program& root, const std::vector<std::string>& files,
+                    const LoadOptions& options, Diagnostics& diagnostics) {
+  add_assertion_files(input, files, options, diagnostics);
+  add_program_assertions(input, root, diagnostics);
+  input.assertions.finish(diagnostics);
+  if (changes_fractions(input.program) ||
+      std::ranges::any_of(input.project.modules, changes_fractions))
+    input.assertions.leave_fractions_to_run_time();
+  for (const SourceFile& file : input.sources.files()) input.files_read.push_back(file.name);
+}
+
+}  // namespace
+
+void choose_default_entries(Input& input) {
   const Program& program = input.program;
+  input.entries.clear();
   for (const PredicateKey key : program.exports) {
     if (program.find(key) != nullptr) input.entries.push_back(general_entry(input, key));
   }
@@ -135,24 +175,17 @@ void choose_entries(Input& input, const std::vector<std::string>& specifications
   }
 }
 
-// Such a flag changes only what fractions there are, or how they are written.
 bool changes_fractions(const Program& program) {
   return sets_flag(program, {"prefer_rationals", "float_format", "float_overflow", "float_zero_div",
                              "float_undefined"});
 }
 
-void add_assertions(Input& input, const Program& root, const std::vector<std::string>& files,
-                    const LoadOptions& options, Diagnostics& diagnostics) {
-  add_assertion_files(input, files, options, diagnostics);
-  add_program_assertions(input, root, diagnostics);
-  input.assertions.finish(diagnostics);
-  if (changes_fractions(input.program) ||
-      std::ranges::any_of(input.project.modules, changes_fractions))
-    input.assertions.leave_fractions_to_run_time();
-  for (const SourceFile& file : input.sources.files()) input.files_read.push_back(file.name);
+bool has_qualifiers(const Program& program) {
+  return std::ranges::any_of(program.items, [](const Item& item) {
+    return item.kind == Item::Kind::clause &&
+           has_subterm(item.sentence.term, [](Term part) { return part.is(atoms::colon, 2); });
+  });
 }
-
-}  // namespace
 
 std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string>& files,
                                   const std::vector<std::string>& assertion_files,
@@ -169,20 +202,23 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
   input->program = load_program(input->store, input->sources, files, options, diagnostics);
   if (diagnostics.has_errors()) return nullptr;
   add_assertions(*input, input->program, assertion_files, options, diagnostics);
-  choose_entries(*input, entries, diagnostics);
+  choose_entries(*input, entries, {}, diagnostics);
   return diagnostics.has_errors() ? nullptr : std::move(input);
 }
 
 std::unique_ptr<Input> read_linked_input(Dialect dialect, const std::vector<std::string>& files,
                                          const std::vector<std::string>& assertion_files,
                                          const std::vector<std::string>& entries,
-                                         const LoadOptions& options, Diagnostics& diagnostics) {
+                                         const LoadOptions& options, Diagnostics& diagnostics,
+                                         const HostInput& host) {
   auto input = std::make_unique<Input>(dialect);
+  input->store.cancel_with(host.is_cancelled);
   input->project = load_project(input->store, input->sources, files, options, diagnostics);
   if (diagnostics.has_errors()) return nullptr;
   add_assertions(*input, input->project.modules.front(), assertion_files, options, diagnostics);
+  add_host_builtins(*input, host, diagnostics);
   input->program = link_project(input->store, input->project, input->assertions);
-  choose_entries(*input, entries, diagnostics);
+  choose_entries(*input, entries, host, diagnostics);
   return diagnostics.has_errors() ? nullptr : std::move(input);
 }
 

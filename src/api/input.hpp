@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "api/host_input.hpp"
 #include "assertions/table.hpp"
 #include "program/project.hpp"
 
@@ -15,6 +16,7 @@ struct Input {
 
   Store store;
   Sources sources;
+  Sources reloaded_sources;  // of the program, if it has been read again
   Program program;
   Project project;  // if `program` is linked from it: its modules, without their items
   AssertionTable assertions;
@@ -38,7 +40,15 @@ std::unique_ptr<Input> read_input(Dialect dialect, const std::vector<std::string
 std::unique_ptr<Input> read_linked_input(Dialect dialect, const std::vector<std::string>& files,
                                          const std::vector<std::string>& assertion_files,
                                          const std::vector<std::string>& entries,
-                                         const LoadOptions& options, Diagnostics& diagnostics);
+                                         const LoadOptions& options, Diagnostics& diagnostics,
+                                         const HostInput& host = {});
+
+// The module's exports, or else every predicate.
+void choose_default_entries(Input& input);
+
+// Whether it sets a flag that changes only what fractions there are, or how they are written.
+bool changes_fractions(const Program& program);
+bool has_qualifiers(const Program& program);
 
 // `options`, with the files parsed side by side.
 inline LoadOptions with_workers(LoadOptions options, Workers& workers) {

@@ -7,6 +7,7 @@
 #include "api/input.hpp"
 #include "api/notes.hpp"
 #include "api/specialize/module_schedule.hpp"
+#include "api/specialize/tracer.hpp"
 #include "program/writing/side_by_side.hpp"
 #include "residual/assemble.hpp"
 #include "residual/leftovers.hpp"
@@ -25,7 +26,7 @@ class Pipeline {
         restrictions_(input.program, input.assertions),
         catalog_(input.store, input.program, input.assertions, restrictions_,
                  request.loading.library_paths),
-        cache_(run.cache() == nullptr
+        cache_(run.cache() == nullptr || request.traces
                    ? nullptr
                    : std::make_unique<ModuleCache>(*run.cache(), catalog_, request)),
         entries_(input, request, restrictions_),
@@ -43,20 +44,27 @@ class Pipeline {
         return find_kept(residuals, input_.program, restrictions_, entries_.required());
       });
     } while (entries_.revise(kept));
-    request_.explains ? explain(residuals, kept) : add_notes(kept);
+    if (request_.explains) {
+      result_.explanations = explain(residuals, kept);
+    } else {
+      add_notes(kept);
+    }
+    std::vector<Explanation> explanations;
+    if (request_.traces) explanations = explain(residuals, kept);
     count();
     run_.report({"write"});
     run_.timed("assemble",
                [&] { assemble(input_.project, residuals, input_.program, kept, run_.workers()); });
     run_.timed("write", [&] { write(); });
+    if (request_.traces) run_.timed("trace", [&] { trace(std::move(explanations)); });
   }
 
  private:
-  void explain(std::span<Residual* const> residuals, const Kept& kept) {
+  std::vector<Explanation> explain(std::span<Residual* const> residuals, const Kept& kept) {
     std::vector<Remark> remarks;
     for (std::size_t i = 0; i < module_count_; ++i)
       std::ranges::copy(schedule_.result(i).remarks, std::back_inserter(remarks));
-    result_.explanations = explain_remarks(
+    return explain_remarks(
         input_.store, *input_.program.final_syntax,
         find_leftovers(residuals, input_.program, restrictions_, kept, std::move(remarks)));
   }
@@ -93,12 +101,24 @@ class Pipeline {
   void write() {
     const std::string header = header_comment(input_, request_.keep_general);
     if (request_.has_text_for_each_module) {
-      result_.modules = write_modules(input_.store, input_.project, header, run_.workers());
+      result_.modules = write_modules(input_.store, input_.project, header, run_.workers(),
+                                      request_.traces ? &written_ : nullptr);
       result_.text = result_.modules.front().text;
     } else {
-      result_.text = write_merged(input_.store, input_.project, header, run_.workers());
+      result_.text = write_merged(input_.store, input_.project, header, run_.workers(),
+                                  request_.traces ? &written_.emplace_back() : nullptr);
     }
     if (input_.program.module) result_.module = input_.program.module.text();
+  }
+
+  void trace(std::vector<Explanation> explanations) {
+    std::vector<const ModuleResult*> modules;
+    for (std::size_t i = 0; i < module_count_; ++i) modules.push_back(&schedule_.result(i));
+    Tracer tracer(input_, std::move(modules));
+    for (std::size_t i = 0; i < written_.size(); ++i)
+      tracer.add_text(i == 0 ? result_.text : result_.modules[i].text, written_[i]);
+    result_.trace = tracer.take();
+    result_.trace.explanations = std::move(explanations);
   }
 
   Input& input_;
@@ -111,6 +131,7 @@ class Pipeline {
   const std::unique_ptr<const ModuleCache> cache_;
   ModuleEntries entries_;
   ModuleSchedule schedule_;
+  std::vector<WrittenItems> written_;  // by text
 };
 
 }  // namespace
@@ -123,7 +144,7 @@ SpecializeResult specialize(const SpecializeRequest& request) {
     const auto input = run.timed("read", [&] {
       return read_linked_input(request.dialect, request.files, request.assertion_files,
                                request.entries, with_workers(request.loading, run.workers()),
-                               result.diagnostics);
+                               result.diagnostics, request.host);
     });
     if (!input) return;
     result.files_read = input->files_read;

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "api/explanation.hpp"
+#include "api/host_input.hpp"
 #include "api/run_options.hpp"
+#include "api/trace.hpp"
 #include "program/project.hpp"
 #include "term/diagnostic.hpp"
 #include "term/dialect.hpp"
@@ -29,6 +31,8 @@ struct SpecializeRequest {
   // out.
   bool has_text_for_each_module = false;
   RunOptions run;
+  bool traces = false;  // gives `trace`, for which the cache is of no use
+  HostInput host;
 };
 
 struct SpecializeResult {
@@ -40,6 +44,7 @@ struct SpecializeResult {
   std::vector<Explanation> explanations;
   std::vector<ModuleText> modules;  // if asked for; `text` is then the first one's
   std::vector<PhaseTime> phases;
+  ResidualTrace trace;
 };
 
 SpecializeResult specialize(const SpecializeRequest& request);

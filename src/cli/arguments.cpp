@@ -8,15 +8,13 @@
 #include <deque>
 
 #include "analysis/analysis.hpp"
+#include "api/choices.hpp"
 
 namespace burnish {
 namespace {
 
 constexpr std::size_t help_column = 30;
 constexpr double longest_time_limit = 1e6;
-
-template <class Value>
-using Choices = std::vector<std::pair<std::string, Value>>;
 
 // `value` holds the default.
 template <class Value>
@@ -58,9 +56,7 @@ void add_number(CLI::App& command, const std::string& name, Number& value, Numbe
 
 void add_count(CLI::App& command, const std::string& name, std::size_t& value, std::size_t least,
                const std::string& description) {
-  // Far beyond reach, and low enough that sums of budgets cannot overflow.
-  constexpr std::size_t most = 1'000'000'000'000'000;
-  add_number(command, name, value, least, most, description);
+  add_number(command, name, value, least, largest_budget, description);
 }
 
 // An option that takes one value each time, so that files may follow it.
@@ -87,24 +83,17 @@ void add_quiet(CLI::App& command, bool& is_quiet) {
 }
 
 void add_dialect(CLI::App& command, Dialect& dialect) {
-  add_choice(command, "--dialect", dialect,
-             {{"swi", Dialect::swi}, {"gnu", Dialect::gnu}, {"iso", Dialect::iso}},
-             "The Prolog to read and write for");
+  add_choice(command, "--dialect", dialect, dialect_choices(), "The Prolog to read and write for");
 }
 
 void add_domain(CLI::App& command, std::string& domain) {
-  Choices<std::string> choices;
-  for (const std::string_view name : domain_names()) choices.emplace_back(name, name);
-  add_choice(command, "--domain", domain, choices, "The abstract domain");
+  add_choice(command, "--domain", domain, domain_choices(), "The abstract domain");
 }
 
 void add_unfolding(CLI::App& command, UnfoldOptions& options) {
   command.add_flag("--keep-loops", options.keep_loops,
                    "Never end where the original loops without effect");
-  add_choice(command, "--unfold", options.rule,
-             {{"determinate", UnfoldRule::determinate},
-              {"balanced", UnfoldRule::balanced},
-              {"eager", UnfoldRule::eager}},
+  add_choice(command, "--unfold", options.rule, unfold_choices(),
              "How readily choices are unfolded");
   add_count(command, "--max-steps", options.max_steps, 0, "Budget of unfolding work");
   add_count(command, "--max-term-size", options.max_term_size, 0, "Budget of nodes in a term");
@@ -130,18 +119,8 @@ void add_loading(CLI::App& command, LoadOptions& options) {
       ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
   const auto add_aliases = [&options](const std::vector<std::string>& definitions) {
     for (const std::string& given : definitions) {
-      const std::size_t sign = given.find('=');
-      if (sign == 0 || sign == std::string::npos || sign + 1 == given.size()) {
+      if (!add_search_paths(options, given))
         throw CLI::ValidationError("--path", "expected ALIAS=DIR, but got '" + given + "'");
-      }
-      // As in swipl, a later option is searched first.
-      auto place = options.search_paths.begin();
-      for (std::size_t start = sign + 1; start < given.size();) {
-        const std::size_t end = std::min(given.find(':', start), given.size());
-        const SearchPath path{given.substr(0, sign), given.substr(start, end - start)};
-        place = options.search_paths.insert(place, path) + 1;
-        start = end + 1;
-      }
     }
   };
   command
@@ -152,7 +131,6 @@ void add_loading(CLI::App& command, LoadOptions& options) {
 }
 
 void add_run(CLI::App& command, RunOptions& options) {
-  constexpr std::size_t most_jobs = 256;
   options.jobs = 0;
   add_number(command, "-j,--jobs", options.jobs, std::size_t{0}, most_jobs,
              "Threads at work; 0 is one for each core");
@@ -190,6 +168,15 @@ CLI::App* add_specialize(CLI::App& app, SpecializeOptions& options) {
   add_path(*command, "--out-dir", options.output_folder, "DIR",
            "Write into DIR, under the name of the module or the first file")
       ->excludes(output);
+  add_path(*command, "--depfile", options.depfile, "FILE",
+           "Write a rule for make or ninja that names the files that were read");
+  add_path(*command, "--report", options.report_file, "FILE",
+           "Write a web page that shows what was done, and why");
+  command->callback([&options] {
+    const bool has_file = !options.output_file.empty() && options.output_file != "-";
+    if (!options.depfile.empty() && !has_file && options.output_folder.empty())
+      throw CLI::ValidationError("--depfile needs an output file or --out-dir");
+  });
   command->add_flag("--explain", options.request.explains,
                     "Say what is left general, why, and what would change that");
   command->add_flag("--stats", options.shows_statistics, "Print statistics to standard error");

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <set>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
@@ -109,6 +110,14 @@ void refuse_inputs(const fs::path& path, std::span<const std::string> inputs) {
   }
 }
 
+// Also of a file that is yet to be written.
+fs::path real_place(const std::string& path) {
+  std::error_code error;
+  const fs::path whole = fs::absolute(path);
+  const fs::path real = fs::weakly_canonical(whole, error);
+  return error ? whole : real;
+}
+
 template <class Write>
 void writing(const std::string& place, Write write) {
   try {
@@ -119,6 +128,19 @@ void writing(const std::string& place, Write write) {
 }
 
 }  // namespace
+
+void refuse_clashes(std::span<const std::string> outputs, std::span<const std::string> inputs) {
+  std::set<fs::path> places;
+  for (const std::string& output : outputs) {
+    refuse_inputs(output, inputs);
+    if (!places.insert(real_place(output)).second)
+      throw std::runtime_error("will not write " + output + ": it is the name of two outputs");
+  }
+}
+
+void make_folder(const std::string& folder) {
+  writing(folder, [&] { fs::create_directories(folder); });
+}
 
 void write_output(const std::string& path, std::string_view text,
                   std::span<const std::string> inputs) {
@@ -135,10 +157,8 @@ void write_into_folder(const std::string& folder, std::string name, std::string_
       name, [](unsigned char byte) { return byte == '/' || byte < ' '; }, '_');
   const fs::path path = fs::path(folder) / (name + ".pl");
   refuse_inputs(path, inputs);
-  writing(path.string(), [&] {
-    fs::create_directories(folder);
-    replace_file(path, text);
-  });
+  make_folder(folder);
+  writing(path.string(), [&] { replace_file(path, text); });
 }
 
 void write_into_folder(const std::string& folder, std::span<const ModuleText> modules,

@@ -20,6 +20,11 @@ std::vector<std::string> inputs_of(const Request& request, const Result& result)
   return inputs;
 }
 
+// Throws if an output is an input, or another output.
+void refuse_clashes(std::span<const std::string> outputs, std::span<const std::string> inputs);
+
+void make_folder(const std::string& folder);
+
 // An empty path or "-" is standard output. Links are followed, and a device or a pipe is written to
 // in place.
 void write_output(const std::string& path, std::string_view text,

@@ -11,6 +11,8 @@ struct SpecializeOptions {
   SpecializeRequest request;
   std::string output_file;  // with neither this nor a folder, standard output
   std::string output_folder;
+  std::string depfile;
+  std::string report_file;
   bool shows_statistics = false;
   bool is_quiet = false;
 };

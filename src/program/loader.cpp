@@ -11,19 +11,11 @@ using loading::Load;
 using loading::Purpose;
 using loading::Session;
 
-std::vector<const SourceFile*> read_sources(Sources& sources, std::span<const std::string> paths,
-                                            Diagnostics& diagnostics) {
+Program load_roots(Session& session, std::span<const std::string> paths, Workers* workers) {
   std::vector<const SourceFile*> files;
   for (const std::string& path : paths) {
-    if (const auto* file = loading::read_source(sources, path, {}, diagnostics)) {
-      files.push_back(file);
-    }
+    if (const SourceFile* file = session.read(path, {})) files.push_back(file);
   }
-  return files;
-}
-
-Program load_roots(Session& session, std::span<const std::string> paths, Workers* workers) {
-  const auto files = read_sources(session.sources, paths, session.diagnostics);
   if (workers != nullptr) session.ahead.run(session.store, session.paths, files, *workers);
   return Load(session).run(files);
 }
@@ -80,7 +72,9 @@ std::optional<std::vector<Sentence>> read_assertion_file(Store& store, Sources& 
                                                          const LoadOptions& options,
                                                          Diagnostics& diagnostics) {
   const auto earlier_errors = error_count(diagnostics);
-  Program program = load_program(store, sources, std::span(&file, 1), options, diagnostics);
+  LoadOptions as_written = options;
+  as_written.replacements.clear();
+  Program program = load_program(store, sources, std::span(&file, 1), as_written, diagnostics);
   if (error_count(diagnostics) != earlier_errors) return std::nullopt;
   std::vector<Sentence> sentences;
   for (Item& item : program.items) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "program/given_text.hpp"
 #include "program/program.hpp"
 
 namespace burnish {
@@ -25,6 +26,8 @@ struct LoadOptions {
   std::vector<std::string> library_paths = installed_library_paths();
   std::vector<SearchPath> search_paths;  // searched in order, for the program's own files
   Workers* workers = nullptr;  // to parse files side by side; the result is the same without
+  std::vector<std::shared_ptr<const GivenText>> texts;  // read in the place of files of their names
+  std::vector<GivenClauses> replacements;
 };
 
 // Loads the files in order, as one program. The name "-" is standard input.

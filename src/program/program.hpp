@@ -26,6 +26,9 @@ struct Item {
   // it.
   std::shared_ptr<const SyntaxSettings> syntax;
   std::string comment;  // written above the sentence; plain lines, without `%`
+  // In a residual program: its module's index, and that of the procedure that it is a clause of.
+  std::uint32_t module = 0;
+  std::optional<std::uint32_t> procedure;
 };
 
 // `head :- body`, with grammar rules translated. Variables are numbered from 0.

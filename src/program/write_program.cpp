@@ -61,8 +61,8 @@ bool belong_together(const Item& previous, const Item& item) {
 
 class ItemWriter {
  public:
-  ItemWriter(Store& store, const SyntaxSettings* final_syntax)
-      : store_(store), initial_syntax_(store), final_syntax_(final_syntax) {}
+  ItemWriter(Store& store, const SyntaxSettings* final_syntax, WrittenItems* written)
+      : store_(store), initial_syntax_(store), final_syntax_(final_syntax), written_(written) {}
 
   std::string write(std::span<const Item> items) && {
     const Item* previous = nullptr;
@@ -87,6 +87,7 @@ class ItemWriter {
       replaced_ = settings.double_quotes;
       set_double_quotes(QuotedText::string);
     }
+    const std::size_t start = out_.size();
     if (item.kind == Item::Kind::assertion) {
       SyntaxSettings extended = settings;
       add_assertion_operators(store_, extended.operators);
@@ -100,6 +101,7 @@ class ItemWriter {
     } else {
       out_ += sentence_text(store_, item.sentence, settings);
     }
+    if (written_ != nullptr) written_->push_back({item, start, out_.size() - start - 1});
   }
 
   // A module declaration is read with the operators of whoever loads the file, who may have the
@@ -133,23 +135,26 @@ class ItemWriter {
   Store& store_;
   SyntaxSettings initial_syntax_;
   const SyntaxSettings* final_syntax_;
+  WrittenItems* written_;
   std::optional<QuotedText> replaced_;  // the program's own double_quotes, while strings need it
   std::string out_;
 };
 
 // A paragraph's text does not depend on those before it.
-std::string items_text(Store& store, const Program& program, Workers& workers) {
+std::string items_text(Store& store, const Program& program, Workers& workers,
+                       WrittenItems* written) {
   constexpr std::size_t least_piece = 500;
   const std::span<const Item> items = program.items;
   std::vector<std::size_t> starts{0};
-  for (std::size_t i = least_piece; workers.jobs() > 1 && i < items.size(); ++i) {
+  for (std::size_t i = least_piece; workers.jobs() > 1 && written == nullptr && i < items.size();
+       ++i) {
     if (i - starts.back() >= least_piece && !belong_together(items[i - 1], items[i]))
       starts.push_back(i);
   }
   std::vector<std::string> pieces(starts.size());
   starts.push_back(items.size());
   workers.for_each(pieces.size(), [&](std::size_t i) {
-    pieces[i] = ItemWriter(store, program.final_syntax.get())
+    pieces[i] = ItemWriter(store, program.final_syntax.get(), written)
                     .write(items.subspan(starts[i], starts[i + 1] - starts[i]));
   });
   std::string text = std::move(pieces.front());
@@ -165,9 +170,9 @@ std::string write_program(Store& store, const Program& program, std::string_view
 }
 
 std::string write_program(Store& store, const Program& program, std::string_view header_comment,
-                          Workers& workers) {
+                          Workers& workers, WrittenItems* written) {
   const std::string header = comment_lines(header_comment);
-  const std::string items = items_text(store, program, workers);
+  const std::string items = items_text(store, program, workers, written);
   std::string out = program.script_line.empty() ? "" : program.script_line + '\n';
   // Without the directive, SWI-Prolog decodes a file as the locale says.
   const bool needs_encoding =
@@ -176,6 +181,9 @@ std::string write_program(Store& store, const Program& program, std::string_view
   out += header;
   // A first line that starts with `#` is skipped as a script line.
   if (header.empty() ? out.empty() && items.starts_with('#') : !items.empty()) out += '\n';
+  if (written != nullptr) {
+    for (WrittenItem& item : *written) item.offset += out.size();
+  }
   return out += items;
 }
 

@@ -37,6 +37,7 @@ Reader::Attempt Reader::attempt(const SyntaxSettings& settings) {
     if (outcome.start < file_->text.size()) {
       outcome.sentence = parse_sentence(*store_, lexer, settings, FullStop::required);
       outcome.sentence->span = span_at(*file_, outcome.start);
+      outcome.sentence->end = static_cast<std::uint32_t>(lexer.offset());
     }
   } catch (const SyntaxError& error) {
     outcome.error = error;

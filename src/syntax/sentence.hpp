@@ -13,6 +13,7 @@ struct Sentence {
   // By variable. No atom, or no element, where a variable is anonymous.
   std::vector<Atom> variable_names;
   Span span;
+  std::uint32_t end = 0;  // the offset after its full stop, if it was read
 };
 
 }  // namespace burnish

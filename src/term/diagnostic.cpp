@@ -36,6 +36,10 @@ std::string excerpt(std::string_view line, std::size_t column) {
 
 }  // namespace
 
+std::size_t count_characters(std::string_view text) {
+  return std::ranges::count_if(text, starts_character);
+}
+
 const SourceFile& Sources::add(std::string name, std::string text) {
   std::vector<std::size_t> starts{0};
   for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) {
@@ -53,8 +57,7 @@ void Diagnostics::add(Severity severity, std::string code, Span span, std::strin
     const std::size_t start = *(next_line - 1);
     diagnostic.file = span.file->name;
     diagnostic.line = static_cast<std::size_t>(next_line - span.file->line_starts.begin());
-    diagnostic.column = 1 + static_cast<std::size_t>(std::ranges::count_if(
-                                text.substr(start, offset - start), starts_character));
+    diagnostic.column = 1 + count_characters(text.substr(start, offset - start));
     diagnostic.source_line = text.substr(start, text.find('\n', start) - start);
   }
   add(std::move(diagnostic));

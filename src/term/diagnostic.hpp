@@ -63,6 +63,9 @@ class Diagnostics {
   std::vector<Diagnostic> all_;
 };
 
+// Of UTF-8 text.
+std::size_t count_characters(std::string_view text);
+
 // "file:line:column: error: message", then the line and a caret. Ends with a newline.
 std::string format_diagnostic(const Diagnostic& diagnostic);
 

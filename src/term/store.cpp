@@ -115,6 +115,7 @@ Term Store::string(std::string_view text) {
 }
 
 Term Store::compound(Atom name, std::span<const Term> args) {
+  throw_if_cancelled();
   std::uint64_t hash = mix_hash(name.hash(), args.size());
   for (const Term arg : args) hash = mix_hash(hash, arg.hash());
   const auto matches = [&](const TermNode& node) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+#include <exception>
 #include <initializer_list>
 #include <memory>
 #include <span>
@@ -9,6 +11,9 @@
 #include "term/term.hpp"
 
 namespace burnish {
+
+// Ends a run that its host has given up.
+struct Cancelled : std::exception {};
 
 // Makes and owns atoms and terms, each once. Nothing is freed before the store is. Several threads
 // may use a store at once; reading a term needs no store.
@@ -20,6 +25,13 @@ class Store {
   ~Store();
 
   Dialect dialect() const { return dialect_; }
+
+  // All long work makes terms, so once the flag is set, making a compound throws Cancelled.
+  void cancel_with(const std::atomic<bool>* flag) { is_cancelled_ = flag; }
+  void throw_if_cancelled() const {
+    if (is_cancelled_ != nullptr && is_cancelled_->load(std::memory_order_relaxed))
+      throw Cancelled();
+  }
 
   // Outside SWI-Prolog "[]" is atoms::nil and "." is atoms::cons.
   Atom atom(std::string_view text);
@@ -47,6 +59,7 @@ class Store {
   struct Tables;
   Dialect dialect_;
   std::unique_ptr<Tables> tables_;
+  const std::atomic<bool>* is_cancelled_ = nullptr;
 };
 
 }  // namespace burnish

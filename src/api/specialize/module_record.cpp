@@ -192,7 +192,8 @@ Remark RecordReader::remark() {
 }
 
 void RecordWriter::result(const ModuleResult& value) {
-  const auto& [residual, thrift, statistics, remarks, has_spent_budget, pays] = value;
+  // A run that traces its goals uses no cache.
+  const auto& [residual, thrift, statistics, remarks, has_spent_budget, pays, goals] = value;
   numbers(thrift.level(), thrift.calls_originals(), has_spent_budget, pays);
   sequence(statistics, [&](const auto& counter) {
     text(counter.first);

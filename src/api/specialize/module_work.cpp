@@ -85,7 +85,9 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
                                             const ModuleTask& task,
                                             const SpecializeRequest& request, Run& run,
                                             std::size_t& versions) {
-  Specializer specializer(definitions, task.module, request.unfolding, thrift);
+  UnfoldOptions unfolding = request.unfolding;
+  unfolding.records_derivations = request.traces;
+  Specializer specializer(definitions, task.module, unfolding, thrift);
   const AnalysisOptions options{.domain = request.domain.empty() ? default_domain : request.domain,
                                 .max_variants = max_variants};
   auto analysis =
@@ -106,7 +108,9 @@ std::optional<ModuleResult> specialize_with(Thrift thrift, Consultation& definit
     procedure.qualifies_arguments =
         procedure.is_entry && definitions.is_declared_meta(procedure.source);
   }
-  if (request.explains) result.remarks = specializer.remarks(*analysis);
+  if (request.traces)
+    result.goals = record_goals(residual, *analysis, specializer, task.entries.size());
+  if (request.explains || request.traces) result.remarks = specializer.remarks(*analysis);
   const AnalysisStatistics counts =
       run.timed("simplify", [&] { return simplify(residual, std::move(analysis), task.entries); });
   run.timed("clean_up", [&] { make_clauses(residual, request.unfolding.keep_loops); });

@@ -8,6 +8,7 @@
 
 #include "api/run.hpp"
 #include "api/specialize.hpp"
+#include "residual/lineage.hpp"
 #include "residual/procedure.hpp"
 #include "unfold/consultation.hpp"
 #include "unfold/profit.hpp"
@@ -28,6 +29,7 @@ struct ModuleResult {
   std::vector<Remark> remarks;  // if the request asks for explanations
   bool has_spent_budget = false;
   bool pays_beside_originals = true;
+  std::vector<GoalRecord> goals;  // if the request asks for a trace
 };
 
 ModuleResult specialize_module(Consultation& definitions, const ModuleTask& task,

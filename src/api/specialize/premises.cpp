@@ -69,11 +69,11 @@ void write_entry(const Entry& entry, RecordWriter& out) {
 }  // namespace
 
 Digest digest_of_options(const SpecializeRequest& request) {
-  const auto& [rule, keep_loops, max_steps, max_term_size, max_code_size, steps_before_machine,
-               keeps_ancestor_lists] = request.unfolding;
+  const auto& [rule, keep_loops, max_steps, max_term_size, max_code_size, records_derivations,
+               steps_before_machine, keeps_ancestor_lists] = request.unfolding;
   RecordWriter out;
-  out.numbers(rule, keep_loops, max_steps, max_term_size, max_code_size, steps_before_machine,
-              keeps_ancestor_lists);
+  out.numbers(rule, keep_loops, max_steps, max_term_size, max_code_size, records_derivations,
+              steps_before_machine, keeps_ancestor_lists);
   out.numbers(request.dialect, request.explains, request.keep_general,
               request.has_text_for_each_module);
   out.text(request.domain);

@@ -51,6 +51,10 @@ Program Load::run(std::span<const SourceFile* const> files) {
     if (loaded_.empty()) builder_.program().script_line = script_line_of(*file);
     load_unit(*file, file == files.back());
   }
+  if (index_ == 0 && !files.empty()) {
+    unit_ = files.back();
+    for (const GivenClauses& given : session_.options.replacements) add_replacement(given);
+  }
   builder_.program().final_syntax = syntax_;
   Program program = builder_.finish();
   session_.hazards.keep_for_expansion(program, index_);
@@ -78,6 +82,8 @@ void Load::read_file(const SourceFile& file) {
   open_files_.push_back(file_identity(file.name));
   SentenceStream stream(store_, session_.sources, file, diagnostics_,
                         session_.ahead.take(open_files_.back(), file));
+  if (const auto built = session_.built_texts.find(&file); built != session_.built_texts.end())
+    stream.replace_text(given_sentences(store_, *built->second, file));
   Conditions conditions(store_, session_.paths, diagnostics_);
   const bool was_uncertain = setting_.is_uncertain;
   while (auto reading = stream.next(syntax_, conditions.is_skipping())) {
@@ -95,7 +101,7 @@ void Load::read_file(const SourceFile& file) {
       continue;
     } else if (item.kind == Item::Kind::assertion) {
       builder_.add_assertion(std::move(item), std::move(reading->directive));
-    } else {
+    } else if (!is_replaced(item)) {
       add_clause(std::move(item));
     }
   }
@@ -140,6 +146,7 @@ bool Load::follow_load_time(Item& item) {
 }
 
 void Load::add_directive(Item item) {
+  if (follow_own_library(item)) return;
   Term goal = item.sentence.term.arg(0);
   const Span span = item.sentence.span;
   if (goal.is("include", 1)) return include(item, goal.arg(0));
@@ -173,7 +180,7 @@ Item Load::directive_like(const Item& model, Term goal) {
 
 const SourceFile* Load::read_once(const std::string& path, Span span) {
   const auto [place, is_new] = session_.files.try_emplace(file_identity(path));
-  if (is_new) place->second = read_source(session_.sources, path, span, diagnostics_);
+  if (is_new) place->second = session_.read(path, span);
   return place->second;
 }
 

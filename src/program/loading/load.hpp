@@ -45,6 +45,11 @@ class Load {
   const SourceFile* read_nested(const std::string& path, Span span);
   bool is_printing() const { return session_.purpose == Purpose::printing; }
 
+  // from_host.cpp
+  bool is_replaced(const Item& item);
+  void add_replacement(const GivenClauses& given);
+  bool follow_own_library(Item& item);
+
   // directives.cpp: the effect of a directive that stays in the program
   void follow(Term goal, Span span);
   void declare_module(Term goal, Span span);
@@ -82,6 +87,8 @@ class Load {
   std::unordered_map<Atom, SavedScope> other_scopes_;  // that '$set_source_module' has left
   Setting setting_;
   KeySet exported_;
+  std::set<const GivenClauses*> replacements_added_;
+  bool uses_own_library_ = false;
   const SourceFile* unit_ = nullptr;     // the file that is loading, not one that it includes
   std::set<std::string> loaded_;         // by identity
   std::vector<std::string> open_files_;  // the same, outermost first

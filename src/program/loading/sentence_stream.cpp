@@ -1,5 +1,7 @@
 #include "program/loading/sentence_stream.hpp"
 
+#include <algorithm>
+
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/reading/lexer.hpp"
 
@@ -22,6 +24,7 @@ SentenceStream::SentenceStream(Store& store, Sources& sources, const SourceFile&
 
 std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& syntax,
                                                             bool is_quiet) {
+  if (given_) return next_given(syntax);
   while (true) {
     Reader::Attempt plain = attempt(syntax);
     std::optional<Item> assertion;
@@ -40,6 +43,33 @@ std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& 
     if (!plain.error) return std::nullopt;
     if (!is_quiet) reader_.report(*plain.error);
   }
+}
+
+void SentenceStream::replace_text(std::vector<Sentence> sentences) {
+  std::ranges::reverse(given_.emplace(std::move(sentences)));
+}
+
+std::optional<SentenceStream::Reading> SentenceStream::next_given(const SharedSyntax& syntax) {
+  if (given_->empty() || given_->back().term.is("end_of_file", 0)) return std::nullopt;
+  const Term term = given_->back().term;
+  Item item{directive_goal(term, store_.dialect()) ? Item::Kind::directive : Item::Kind::clause,
+            std::move(given_->back()),
+            {},
+            syntax};
+  given_->pop_back();
+  if (!is_assertion(term)) return Reading{std::move(item)};
+  Item assertion{Item::Kind::assertion, item.sentence, {}, with_assertion_operators(syntax)};
+  return Reading{std::move(assertion), std::move(item)};
+}
+
+const SharedSyntax& SentenceStream::with_assertion_operators(const SharedSyntax& syntax) {
+  if (plain_syntax_ != syntax) {
+    auto extended = std::make_shared<SyntaxSettings>(*syntax);
+    add_assertion_operators(store_, extended->operators);
+    assertion_syntax_ = std::move(extended);
+    plain_syntax_ = syntax;
+  }
+  return assertion_syntax_;
 }
 
 Reader::Attempt SentenceStream::attempt(const SharedSyntax& syntax) {
@@ -66,14 +96,8 @@ bool SentenceStream::may_be_assertion(std::size_t start, const SyntaxSettings& s
 // If neither reading succeeds, leaves in `plain` the error of the one that came further.
 std::optional<Item> SentenceStream::read_assertion(Reader::Attempt& plain,
                                                    const SharedSyntax& syntax) {
-  if (plain_syntax_ != syntax) {
-    auto extended = std::make_shared<SyntaxSettings>(*syntax);
-    add_assertion_operators(store_, extended->operators);
-    assertion_syntax_ = std::move(extended);
-    plain_syntax_ = syntax;
-  }
   reader_.seek(plain.start);
-  Reader::Attempt again = reader_.attempt(*assertion_syntax_);
+  Reader::Attempt again = reader_.attempt(*with_assertion_operators(syntax));
   if (again.sentence && is_assertion(again.sentence->term)) {
     return Item{Item::Kind::assertion, std::move(*again.sentence), {}, assertion_syntax_};
   }

@@ -20,6 +20,9 @@ class SentenceStream {
   SentenceStream(Store& store, Sources& sources, const SourceFile& file, Diagnostics& diagnostics,
                  EarlySentences early = {});
 
+  // These are read, whatever the text and the syntax in force.
+  void replace_text(std::vector<Sentence> sentences);
+
   struct Reading {
     Item item;                      // whose `predicate` is not set
     std::optional<Item> directive;  // what an assertion is without its operators, if it is anything
@@ -29,6 +32,8 @@ class SentenceStream {
 
  private:
   Reader::Attempt attempt(const SharedSyntax& syntax);
+  std::optional<Reading> next_given(const SharedSyntax& syntax);
+  const SharedSyntax& with_assertion_operators(const SharedSyntax& syntax);
   bool may_be_assertion(std::size_t start, const SyntaxSettings& syntax);
   std::optional<Item> read_assertion(Reader::Attempt& plain, const SharedSyntax& syntax);
   void follow_encoding(Sentence& directive);
@@ -39,6 +44,7 @@ class SentenceStream {
   const SourceFile* file_;
   Reader reader_;
   EarlySentences early_;
+  std::optional<std::vector<Sentence>> given_;  // the next one last
   Encoding encoding_ = Encoding::utf8;
   SharedSyntax plain_syntax_;
   SharedSyntax assertion_syntax_;  // plain_syntax_ with the operators of assertions

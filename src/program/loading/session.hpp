@@ -18,16 +18,20 @@ namespace burnish::loading {
 enum class Purpose : std::uint8_t { program, printing, project };
 
 struct Session {
-  Session(Store& terms, Sources& texts, const LoadOptions& options, Diagnostics& messages,
+  Session(Store& terms, Sources& texts, const LoadOptions& settings, Diagnostics& messages,
           Purpose aim)
       : store(terms),
         sources(texts),
+        options(settings),
         diagnostics(messages),
         purpose(aim),
         paths(options),
         reader(terms, options.library_paths, &paths) {}
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
+
+  // From the disk, unless a host has given it. Reports at `place` why it cannot be read.
+  const SourceFile* read(const std::string& path, Span place);
 
   struct Module {
     Program program;      // once it is loaded
@@ -39,6 +43,7 @@ struct Session {
 
   Store& store;
   Sources& sources;
+  const LoadOptions& options;
   Diagnostics& diagnostics;
   Purpose purpose;
   SearchPaths paths;
@@ -47,9 +52,10 @@ struct Session {
   std::vector<Term> global_operators;  // those of `user`, which every module sees
   GlobalHazards hazards;
   std::deque<Module> modules;
-  std::map<std::string, std::size_t> module_indexes;  // by the file's identity
-  std::map<std::string, const SourceFile*> files;     // the same
-  std::size_t depth = 0;                              // of modules that are loading
+  std::map<std::string, std::size_t> module_indexes;          // by the file's identity
+  std::map<std::string, const SourceFile*> files;             // the same
+  std::map<const SourceFile*, const GivenText*> built_texts;  // those that are given as terms
+  std::size_t depth = 0;                                      // of modules that are loading
 };
 
 }  // namespace burnish::loading

@@ -41,6 +41,7 @@ bool is_module_header(const Item& item) {
 Item directive_at(Store& store, const Item& model, Term goal) {
   Item item{Item::Kind::directive, model.sentence, {}, model.syntax};
   item.sentence.term = store.compound(atoms::neck, {goal});
+  item.module = model.module;
   return item;
 }
 

@@ -295,15 +295,16 @@ std::string write_merged(Store& store, const Project& project, std::string_view 
 }
 
 std::string write_merged(Store& store, const Project& project, std::string_view header_comment,
-                         Workers& workers) {
+                         Workers& workers, WrittenItems* written) {
   if (project.modules.empty()) return {};
   const Program& root = project.modules.front();
-  if (project.modules.size() == 1) return write_program(store, root, header_comment, workers);
+  if (project.modules.size() == 1)
+    return write_program(store, root, header_comment, workers, written);
   Program merged;
   merged.script_line = root.script_line;
   merged.final_syntax = root.final_syntax;
   merged.items = writing::Merger(store, project).merge();
-  return write_program(store, merged, header_comment, workers);
+  return write_program(store, merged, header_comment, workers, written);
 }
 
 }  // namespace burnish

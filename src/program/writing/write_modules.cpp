@@ -86,12 +86,17 @@ std::vector<ModuleText> write_modules(Store& store, const Project& project,
 }
 
 std::vector<ModuleText> write_modules(Store& store, const Project& project,
-                                      std::string_view header_comment, Workers& workers) {
+                                      std::string_view header_comment, Workers& workers,
+                                      std::vector<WrittenItems>* written) {
   if (project.modules.empty()) return {};
   const std::vector<std::string> stems = file_stems(project);
+  if (written != nullptr) written->resize(stems.size());
+  const auto items_of = [&](std::size_t i) {
+    return written == nullptr ? nullptr : &(*written)[i];
+  };
   if (project.modules.size() == 1) {
     return {{stems.front() + ".pl",
-             write_program(store, project.modules.front(), header_comment, workers)}};
+             write_program(store, project.modules.front(), header_comment, workers, items_of(0))}};
   }
   const Links links(store, project);
   std::vector<ModuleText> texts(project.modules.size());
@@ -104,7 +109,9 @@ std::vector<ModuleText> write_modules(Store& store, const Project& project,
       if (!links.loads_own_module(i, item)) continue;
       item.sentence.term = store.compound(atoms::neck, {relinked(store, links, stems, i, item)});
     }
-    texts[i] = {stems[i] + ".pl", write_program(store, program, header_comment)};
+    Workers alone;
+    texts[i] = {stems[i] + ".pl",
+                write_program(store, program, header_comment, alone, items_of(i))};
   });
   return texts;
 }
