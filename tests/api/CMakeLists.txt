@@ -1,0 +1,1 @@
+burnish_tests(api burnish::burnish Threads::Threads)
