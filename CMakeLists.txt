@@ -29,7 +29,9 @@ target_compile_options(burnish_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
   # With -O3, GCC 12 reports impossible sizes within std::string and small_vector.
   "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-restrict;-Wno-stringop-overread>"
-  $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
+  $<$<BOOL:${BURNISH_WERROR}>:-Werror>
+  # What is installed does not name the folder that it was built from.
+  "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=" "-fmacro-prefix-map=${PROJECT_BINARY_DIR}/=")
 
 # Makes the current folder the library burnish_NAME. Its headers are visible as "NAME/..." through a
 # link that only its users get on their include path, so a layer cannot include one above it.

@@ -51,6 +51,7 @@ def groups_of_sources(build: Path, wanted: set[Path]) -> list[tuple[Group, list[
 
 def check_group(unit: Path, sources: list[Path], flags: Flags) -> str:
     """Returns the output if the check fails."""
+    unit = unit.with_suffix(sources[0].suffix)
     unit.write_text("".join(f'#include "{source}"  // NOLINT\n' for source in sources))
     command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", str(unit), "--"]
     run = subprocess.run([*command, *flags], capture_output=True, text=True, check=False)
@@ -63,7 +64,7 @@ def main(folder: str, *files: str) -> int:
     groups = groups_of_sources(build, {Path(file).resolve() for file in files})
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         reports = [
-            pool.submit(check_group, build / "tidy" / f"{target}_{index}.cpp", sources, flags)
+            pool.submit(check_group, build / "tidy" / f"{target}_{index}", sources, flags)
             for index, ((target, flags), sources) in enumerate(groups)
         ]
     findings = "".join(report.result() for report in reports)

@@ -112,8 +112,7 @@ std::vector<Lineage::Branch> Lineage::branches_of(const Procedure& procedure) {
   return branches;
 }
 
-bool Lineage::may_lead_to(Branch branch, const Procedure& procedure, const Rule& rule) const {
-  const Term head = branch.derived->head;
+bool Lineage::may_lead_to(Term head, const Procedure& procedure, const Rule& rule) const {
   if (!head) return true;
   const VariableId offset = rule.head.variable_limit();
   Substitution bindings;
@@ -132,8 +131,20 @@ bool Lineage::may_lead_to(Branch branch, const Procedure& procedure, const Rule&
                         shift_variables(store_, head, limit)) != Unified::no;
 }
 
-const Lineage::Origins* Lineage::origins_of(const std::vector<Branch>& branches) {
-  const auto [place, is_new] = known_.try_emplace(branches);
+// A branch that has become several rules holds the clauses of them all.
+std::vector<bool> Lineage::items_of_others(const std::vector<Branch>& branches,
+                                           const Procedure& procedure, const Rule& rule) const {
+  std::vector<bool> are_others;
+  for (const Branch branch : branches) {
+    for (const Term instance : branch.derived->instances)
+      are_others.push_back(!may_lead_to(instance, procedure, rule));
+  }
+  return are_others;
+}
+
+const Lineage::Origins* Lineage::origins_of(const std::vector<Branch>& branches,
+                                            const std::vector<bool>& left_out) {
+  const auto [place, is_new] = known_.try_emplace({branches, left_out});
   Origins& origins = place->second;
   if (!is_new) return &origins;
   std::vector<Branch> pending = branches;
@@ -142,8 +153,10 @@ const Lineage::Origins* Lineage::origins_of(const std::vector<Branch>& branches)
   for (const Branch branch : branches) {
     if (goals.insert(branch.goal).second) origins.goals.push_back(branch.goal);
   }
+  std::size_t count = 0;
   for (std::size_t next = 0; next < pending.size(); ++next) {
     for (const std::size_t item : pending[next].derived->items) {
+      if (count < left_out.size() && left_out[count++]) continue;
       if (items.insert(item).second) origins.items.push_back(item);
     }
     for (const std::size_t callee : absorbed_callees(pending[next])) {
@@ -161,13 +174,15 @@ std::vector<const Lineage::Origins*> Lineage::of(const Procedure& procedure) {
   const std::vector<Rule>& rules = procedure.rules;
   bool are_paired = rules.size() == branches.size();
   for (std::size_t i = 0; are_paired && i < rules.size(); ++i)
-    are_paired = may_lead_to(branches[i], procedure, rules[i]);
+    are_paired = may_lead_to(branches[i].derived->head, procedure, rules[i]);
 
   const bool are_many = rules.size() * branches.size() > max_pairs_compared;
   std::size_t first = 0;
   std::vector<const Origins*> origins;
   for (const Rule& rule : rules) {
-    const auto fits = [&](Branch branch) { return may_lead_to(branch, procedure, rule); };
+    const auto fits = [&](Branch branch) {
+      return may_lead_to(branch.derived->head, procedure, rule);
+    };
     std::vector<Branch> found;
     if (are_paired) {
       found = {branches[origins.size()]};
@@ -177,7 +192,10 @@ std::vector<const Lineage::Origins*> Lineage::of(const Procedure& procedure) {
     } else {
       std::ranges::copy_if(branches, std::back_inserter(found), fits);
     }
-    origins.push_back(origins_of(found.empty() ? branches : found));
+    const bool is_split = !are_paired && !are_many;
+    origins.push_back(
+        origins_of(found.empty() ? branches : found,
+                   is_split ? items_of_others(found, procedure, rule) : std::vector<bool>()));
   }
   return origins;
 }

@@ -48,15 +48,17 @@ class Lineage {
 
   std::vector<Branch> branches_of(const Procedure& procedure);
   std::vector<std::size_t> absorbed_callees(Branch branch) const;
-  bool may_lead_to(Branch branch, const Procedure& procedure, const Rule& rule) const;
-  const Origins* origins_of(const std::vector<Branch>& branches);
+  bool may_lead_to(Term head, const Procedure& procedure, const Rule& rule) const;
+  std::vector<bool> items_of_others(const std::vector<Branch>& branches, const Procedure& procedure,
+                                    const Rule& rule) const;
+  const Origins* origins_of(const std::vector<Branch>& branches, const std::vector<bool>& left_out);
 
   Store& store_;
   std::span<const GoalRecord> goals_;
   std::unordered_set<Atom> survivors_;
   std::unordered_map<Atom, std::size_t> by_procedure_;
   std::unordered_map<PredicateKey, std::vector<std::size_t>> entries_;
-  std::map<std::vector<Branch>, Origins> known_;
+  std::map<std::pair<std::vector<Branch>, std::vector<bool>>, Origins> known_;
 };
 
 }  // namespace burnish

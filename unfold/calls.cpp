@@ -112,6 +112,14 @@ void Unfolder::screen(Term goal, Candidates& clauses) {
   clauses = std::move(left);
 }
 
+// It counts as no work, since a journal must not change the code.
+Term Unfolder::goal_so_far() {
+  const std::size_t work = state_.work;
+  const Term goal = state_.resolve(context_.versions[version_].pattern.goal);
+  state_.work = work;
+  return goal;
+}
+
 std::optional<Unfolder::Instance> Unfolder::enter(const PreparedClause& clause, Term goal) {
   SmallVector<Term> storage(clause.names.size());
   const std::span<Term> slots(storage.data(), storage.size());
@@ -119,7 +127,8 @@ std::optional<Unfolder::Instance> Unfolder::enter(const PreparedClause& clause, 
   if (!state_.unify_head(clause.head, goal, slots, clause.names, instance.code))
     return std::nullopt;
   state_.path.trace += clause.mark;
-  journal_.enter(clause, ancestors_.size(), is_root(ancestors_.size() - 1));
+  journal_.enter(clause, ancestors_.size(), is_root(ancestors_.size() - 1),
+                 journal_.wants_instance() ? goal_so_far() : Term());
   instance.body = clause.body;
   for (Term& next : instance.body.guard) next = state_.instantiate(next, slots, clause.names);
   for (Term& next : instance.body.rest) next = state_.instantiate(next, slots, clause.names);

@@ -39,6 +39,9 @@ struct DerivationBranch {
   Term head;                       // of that clause, or none
   std::vector<std::size_t> items;  // of the clauses that were unfolded, each once; that one first
   std::vector<Stop> stops;
+  // For each item, the version's goal as it stood when that was unfolded. None if it was several
+  // times.
+  std::vector<Term> instances;
 };
 
 using Derivation = std::vector<DerivationBranch>;

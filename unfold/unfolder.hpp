@@ -133,6 +133,7 @@ class Unfolder {
   void leave(Frame& frame);
   void remark_on(const Loop& loop, Term goal);
   void screen(Term goal, Candidates& clauses);
+  Term goal_so_far();
   std::optional<Instance> enter(const PreparedClause& clause, Term goal);
   void select(Term goal, const Candidates& clauses, Frame& frame);
   void call_with_cut(Body body, Frame& frame);

@@ -35,9 +35,9 @@ TEST_CASE("a residual clause has its place, and those of the clauses that made i
   CHECK(result.text().substr(clause.offset, clause.length).starts_with("power(X, 2, Y) :-"));
   REQUIRE(clause.origin_count == 2);
   CHECK(clause.origins[0]->file == std::string("program.pl"));
-  CHECK(clause.origins[0]->line == 1);
-  CHECK(clause.origins[1]->line == 2);
-  CHECK(clause.origins[1]->last_line == 3);
+  CHECK(clause.origins[0]->line == 2);
+  CHECK(clause.origins[0]->last_line == 3);
+  CHECK(clause.origins[1]->line == 1);
   CHECK(result.statistic("modules") == 1);
   CHECK_FALSE(result.statistic("nothing"));
 }
@@ -52,7 +52,7 @@ TEST_CASE("a program may be built from terms") {
   const Result result = context.specialize();
   REQUIRE(result.sentences().size() == 1);
   CHECK(context.sentence(result, 0) == context.read("go(['it''s', 'it''s'])"));
-  CHECK(result.sentences()[0]->origins[1]->line == 2);
+  CHECK(result.sentences()[0]->origins[0]->line == 2);
 }
 
 TEST_CASE("terms come apart as they were made") {
@@ -123,7 +123,7 @@ TEST_CASE("an edit of clauses shows in the next analysis and specialization") {
   CHECK(success_of(context.analyze(), "go") == "g");
   context.set_clauses("item", 1, {context.read("item(f(_))")});
   CHECK(success_of(context.analyze(), "go") == "?");
-  CHECK(clauses_of(context, context.specialize()) == std::vector<std::string>{"go(f(_))"});
+  CHECK(clauses_of(context, context.specialize()) == std::vector<std::string>{"go(f(A))"});
   context.set_clauses("item", 1, {context.read("item(_) :- fail")});
   CHECK(success_of(context.analyze(), "go") == "fails");
 }

@@ -76,7 +76,7 @@ TEST_CASE("a null pointer or a bad value is an error") {
 
 TEST_CASE("a bad term is an error") {
   burnish::Context context("gnu");
-  burnish::Context other("gnu");
+  burnish::Context other("swi");
   const burnish::Term one = context.integer(1);
   const std::vector<std::function<void()>> misuses{
       [&] { context.write(0); },
@@ -99,10 +99,10 @@ TEST_CASE("a bad term is an error") {
   }
 }
 
-TEST_CASE("a term that is no clause or entry is an error of the program") {
+TEST_CASE("a term that is no clause is an error of the program") {
   burnish::Context context;
   context.add_terms("built", {context.read("p(a)"), context.integer(3), context.variable(0)});
-  context.add_entry(context.integer(4));
+  CHECK(status_of([&] { context.add_entry(context.integer(4)); }) == BURNISH_ERROR_TERM);
   const burnish::Result result = context.specialize();
   CHECK(result.has_errors());
   CHECK(result.diagnostics()[0]->line == 2);

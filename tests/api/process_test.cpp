@@ -54,7 +54,7 @@ TEST_CASE("a thousand runs leak nothing") {
   const auto memory_after = [](int runs) {
     for (int i = 0; i < runs; i += 4) {
       specialized_and_analysed(append_program, "app([a, " + std::to_string(i) + "], X, Y)");
-      specialized(power_program, "power(X, 99999999999999999999 - 3, Y)");
+      specialized(power_program, "power(99999999999999999999, 3, Y)");
       specialized("broken(", "p");
     }
     const struct mallinfo2 info = mallinfo2();

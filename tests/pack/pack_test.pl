@@ -109,7 +109,7 @@ test(text_and_numbers_arrive_whole, Out == true) :-
 
 test(imported_module_by_an_added_path) :-
     calculator([Area|Clauses]),
-    append(Values, [Areas], Clauses),
+    once(append(Values, [Areas], Clauses)),
     make_directory(parts),
     save('parts/values.pl', [":- module(values, [value/2])."|Values]),
     save('i.pl', [ ":- use_module(library(burnish)).", ":- use_module(parts(values)).",

@@ -55,6 +55,6 @@ for input in '10.' '0.' '1000.' 'ten.'; do
   expect_equal "the output for $input" "$(./original <<<"$input")" "$(./native <<<"$input")"
 done
 grep -q execute original || fail "the original does not name its interpreter"
-if grep -q execute native.residual.pl; then fail "the interpreter is left"; fi
+if grep -qE '^(execute|value)\(' native.residual.pl; then fail "the interpreter is left"; fi
 expect_failure 1 bad.pl:1: hosts/compile bad.pl main none
 [ ! -e none ] || fail "a bad program was compiled"

@@ -90,7 +90,7 @@ class Report(unittest.TestCase):
         self.show("go(N) :- n(a, N).\nn(X, N) :- write(X), n(f(X), N).\n", "-e", "go(N)")
         self.click("#tabs button", "Stops")
         self.assertEqual(self.texts("#list .kind")[0], "embedding")
-        self.assertEqual(self.texts("#list dd code")[:2], ["n(a, _)", "n(f(a), _)"])
+        self.assertEqual(self.texts("#list dd code")[:2], ["n(a, A)", "n(f(a), A)"])
 
     def test_modules_in_files_of_their_own(self):
         (self.folder / "m.pl").write_text(":- module(m, [q/1]).\nq(1).\n")

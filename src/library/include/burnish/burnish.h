@@ -214,7 +214,8 @@ typedef struct burnish_sentence {
   const char* name; /* of a clause's predicate; null for a directive */
   size_t arity;
   int is_specialized; /* or else it is a sentence of the source, as it was */
-  /* The clauses that were unfolded to make it. One that is not specialized has itself. */
+  /* The clauses that were unfolded to make it, in that order. One that is not specialized has
+   * itself. */
   const burnish_origin* const* origins;
   size_t origin_count;
 } burnish_sentence;

@@ -1,8 +1,10 @@
-% Puts specialized clauses in the place of loaded ones, while their file is still loading.
+% Puts specialized clauses in the place of loaded ones, at the end of their file.
 :- module(burnish_install, [install_clauses/3]).
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+
+:- thread_local waiting/4.                      % File, Module, Predicates, Clauses
 
 % Throws burnish_refused(Reason) before it changes anything.
 install_clauses(_, _, []) :-
@@ -14,8 +16,23 @@ install_clauses(File, Module, Clauses) :-
     maplist(must_be_replaceable(File, Module), Predicates),
     maplist(expand_term, Clauses, Expansions),
     flatten(Expansions, Expanded),
-    maplist(remove(Module), Predicates),
-    compile_aux_clauses(Expanded).
+    % While a file is loaded again, SWI-Prolog compares its old clauses with the new, and none may be
+    % removed. So the change is the file's first initialization goal.
+    source_location(_, Line),
+    findall('$source_location'(File, Line):Clause, member(Clause, Expanded), Placed),
+    assertz(waiting(File, Module, Predicates, Placed)),
+    Goal = burnish_install:install_waiting(File),
+    (   system:'$init_goal'(File, Goal, _)
+    ->  true
+    ;   asserta(system:'$init_goal'(File, Goal, -))
+    ).
+
+install_waiting(File) :-
+    forall(retract(waiting(File, Module, Predicates, Clauses)),
+           ( maplist(remove(Module), Predicates),
+             setup_call_cleanup('$set_source_module'(Old, Module),
+                                '$compile_aux_clauses'(Clauses, File),
+                                '$set_source_module'(Old)) )).
 
 indicator(Clause, Name/Arity) :-
     clause_head(Clause, Head),

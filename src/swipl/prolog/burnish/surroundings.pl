@@ -25,7 +25,7 @@ obstacle(_, user, Reason) :-
     format(atom(Reason), 'it has no module of its own, and the flag ~q is ~q', [Flag, Value]).
 obstacle(_, _, Reason) :-
     current_op(Priority, Type, system:Name),
-    \+ current_op(Priority, Type, user:Name),
+    \+ ( current_op(Given, Kind, user:Name), Given-Kind == Priority-Type ),
     format(atom(Reason), 'the module user has changed the operator ~q', [Name]).
 obstacle(_, _, Reason) :-
     member(Module, [user, system]),
