@@ -170,7 +170,8 @@ void Unfolder::emit_builtin(const OutsideCall& outside, Frame& frame) {
 void Unfolder::emit(Goal goal, Frame& frame) {
   check_trial(goal);
   for_each_goal(goal, [&](const Goal& part) {
-    if (part.term) state_.expose(part.term);
+    if (part.term && context_.options.switched_off != SafetyCheck::freshness)
+      state_.expose(part.term);
   });
   ++state_.path.clock;
   ++state_.path.code_clock;

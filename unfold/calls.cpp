@@ -156,7 +156,9 @@ void Unfolder::select(Term goal, const Candidates& clauses, Frame& frame) {
     std::optional<Instance> instance = enter(*clause, goal);
     if (!instance) continue;
     const Body& body = instance->body;
-    const bool is_alone = branches.empty() && !body.has_inner_cut;
+    const bool is_alone =
+        branches.empty() &&
+        (!body.has_inner_cut || context_.options.switched_off == SafetyCheck::cut_scope);
     const bool is_last = clause == clauses.back();
     if (!body.commits && is_alone && is_last) {
       append_goal(frame.code, std::move(instance->code));

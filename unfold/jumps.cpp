@@ -85,6 +85,7 @@ bool Unfolder::bind_determinately(Term goal, Goal& code) {
 // Whether the goal has no effect and no error, ends if loops are to be kept, and has `more` as
 // well.
 bool Unfolder::has_properties(Term goal, const VariableFacts& facts, Properties more) {
+  if (context_.options.switched_off == SafetyCheck::purity) return true;
   more.sideff_free = more.error_free = true;
   more.termin = context_.options.keep_loops;
   return context_.definitions.has_properties(goal, facts, more);

@@ -11,6 +11,13 @@ enum class UnfoldRule : std::uint8_t {
   eager,        // unfold every choice that the whistle and the budgets allow
 };
 
+enum class SafetyCheck : std::uint8_t {
+  none,
+  purity,     // only pure goals are jumped over
+  cut_scope,  // a clause with a cut inside keeps a scope of its own
+  freshness,  // a variable that an emitted goal mentions is no longer fresh
+};
+
 struct UnfoldOptions {
   UnfoldRule rule = UnfoldRule::balanced;
   bool keep_loops = false;  // never end where the original loops without effect
@@ -27,6 +34,9 @@ struct UnfoldOptions {
   // A shorter call is left to the unfolder, whose code shares what its answers have in common.
   std::size_t steps_before_machine = 2000;
   bool keeps_ancestor_lists = false;  // each goal has a list of its own, in the place of the stack
+
+  // Gives wrong code, to show that the tests would notice. No command or host can set it.
+  SafetyCheck switched_off = SafetyCheck::none;
 };
 
 }  // namespace burnish

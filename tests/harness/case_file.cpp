@@ -15,6 +15,13 @@ UnfoldRule rule_named(const std::string& name) {
   throw std::runtime_error("unknown unfolding rule: " + name);
 }
 
+SafetyCheck check_named(const std::string& name) {
+  if (name == "purity") return SafetyCheck::purity;
+  if (name == "cut-scope") return SafetyCheck::cut_scope;
+  if (name == "freshness") return SafetyCheck::freshness;
+  throw std::runtime_error("unknown safety check: " + name);
+}
+
 void read_options(const std::string& text, SpecializeRequest& request) {
   std::istringstream words(text);
   std::string value;
@@ -27,6 +34,8 @@ void read_options(const std::string& text, SpecializeRequest& request) {
       request.unfolding.steps_before_machine = 0;
     } else if (option == "--unfold" && words >> value) {
       request.unfolding.rule = rule_named(value);
+    } else if (option == "--without" && words >> value) {
+      request.unfolding.switched_off = check_named(value);
     } else if (option == "--domain" && words >> value) {
       request.domain = value;
     } else if (option == "--assertions" && words >> value) {

@@ -20,3 +20,12 @@ add_test(NAME random/local COMMAND random_programs --seed 5001 --count 100 --loc
   --require tests_decided --require calls_reused --require builtins_cheapened
   --require flags_removed --require unifications_joined --require expressions_joined
   --require increments_split --require checks_deferred)
+add_test(NAME random/wide COMMAND random_programs --seed 6001 --count 300 --wide --shrink 1)
+
+# The generator must notice when a safety check is missing.
+add_test(NAME random/without/purity
+  COMMAND random_programs --seed 3001 --count 50 --pure --shrink 0 --without purity)
+add_test(NAME random/without/cut-scope
+  COMMAND random_programs --seed 1 --count 100 --shrink 0 --without cut-scope)
+add_test(NAME random/without/freshness
+  COMMAND random_programs --seed 1 --count 30 --shrink 0 --without freshness)

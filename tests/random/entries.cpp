@@ -1,31 +1,9 @@
-// Entries that are partly static, queries that are instances of them, and the specializer's
-// options.
-#include "analysis/analysis.hpp"
-#include "harness/case_file.hpp"
+// Entries that are partly static, queries that are instances of them.
+#include <algorithm>
+
 #include "random/generator.hpp"
 
 namespace burnish::fuzz {
-
-void Generator::choose_options() {
-  const UnfoldRule rule = dice_.pick(
-      {UnfoldRule::determinate, UnfoldRule::balanced, UnfoldRule::balanced, UnfoldRule::eager});
-  sample_.options = {"--unfold " + std::string(rule_name(rule))};
-  const auto limit = [this](const std::string& flag, int high) {
-    if (dice_.chance(6)) sample_.options.push_back(flag + std::to_string(dice_.between(1, high)));
-  };
-  limit("--max-steps ", 200);
-  limit("--max-term-size ", 20);
-  limit("--max-code-size ", 60);
-  keeps_general_ = dice_.chance(12);
-  if (keeps_general_) sample_.options.emplace_back("--keep-general");
-  if (dice_.chance(8)) sample_.options.emplace_back("--keep-loops");
-  // Dice of its own, so that a new domain changes no program.
-  const std::string_view domain = Dice(~sample_.seed).pick(domain_names());
-  sample_.options.push_back("--domain " + std::string(domain));
-  // Few of these programs run long enough for the static machine to start by itself.
-  if (Dice(sample_.seed << 1U).chance(40)) sample_.options.emplace_back("--machine-at-once");
-  sample_.optimise_unify = dice_.chance(85) || sample_.dialect != Dialect::swi;
-}
 
 void Generator::add_entry(const Signature& signature) {
   variables_ = 0;
@@ -45,7 +23,8 @@ void Generator::add_entry(const Signature& signature) {
     entry.queries.push_back(query(call, holes));
   }
   entry.promised_queries = entry.queries.size();
-  for (int count = keeps_general_ ? 3 : 0; count > 0; --count) {
+  for (int count = std::ranges::count(sample_.options, "--keep-general") > 0 ? 3 : 0; count > 0;
+       --count) {
     Node other = goal(signature.name);
     for (const Parameter& any : signature.parameters)
       other.args.push_back(query_argument({"", any}));

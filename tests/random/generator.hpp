@@ -4,7 +4,7 @@
 // have types, which are kept to strictly where termination needs it and loosely elsewhere.
 //
 // To add a kind of goal, write a method here and give it a row in `goal_makers` (goals.cpp).
-// Predicates with a fixed text go in library.cpp.
+// Predicates with a fixed text go in library.cpp, and goals with one in forms.cpp.
 #pragma once
 
 #include <set>
@@ -104,6 +104,14 @@ class Generator {
   Node thrower();
   Node failure_driven_loop();
 
+  // forms.cpp
+  Node stateful_goal();
+  Node higher_order_goal();
+  Node constrained_goal();
+  Node grouping();
+  Node form_among(std::string_view lines);
+  Node fill_slot(char slot);
+
   // modes.cpp
   static std::vector<GoalMaker> moded_goal_makers();
   Node probe(const Node& subject);
@@ -157,7 +165,6 @@ class Generator {
   Node moded_argument(const Hole& hole);
   Node open_term(int depth);
   Node query(const Node& entry, const std::vector<Hole>& holes);
-  void choose_options();
 
   Dice dice_;
   Mix mix_;
@@ -165,8 +172,9 @@ class Generator {
   std::vector<GoalMaker> makers_;
   std::vector<Signature> signatures_;  // of the predicates that may be called
   std::set<std::string> used_;
-  bool keeps_general_ = false;
   bool uses_clpfd_ = false;
+
+  bool is_single_sided_ = false;  // the predicate being made has `=>` rules
 
   // Of the clause being made.
   std::vector<TypedVariable> scope_;

@@ -39,7 +39,12 @@ void Generator::choose_goal_weights() {
     const bool is_essential = maker.make == &Generator::call_predicate;
     maker.weight *= is_essential ? 1 : dice_.pick({0, 0, 1, 1, 1, 3});
   }
-  if (mix_ != Mix::moded) return;
+  if (mix_ == Mix::wide) {
+    for (const auto make : {&Generator::stateful_goal, &Generator::higher_order_goal,
+                            &Generator::constrained_goal, &Generator::grouping})
+      makers_.push_back({dice_.pick({0, 0, 8, 20, 45}), true, make});
+  }
+  if (mix_ != Mix::moded && (mix_ != Mix::wide || dice_.chance(70))) return;
   for (GoalMaker maker : moded_goal_makers()) {
     maker.weight *= dice_.pick({0, 1, 1, 2, 3});
     makers_.push_back(maker);

@@ -49,6 +49,23 @@ constexpr Definition definitions[] = {
     {"larger", "larger(X, Y, X) :- X >= Y, !\nlarger(_, Y, Y)"},
     {"upto", "upto(N, M, []) :- N > M, !\nupto(N, M, [N|T]) :- K is N + 1, upto(K, M, T)"},
 
+    {"cell", "cell(V, cell(V))"},
+    {"cell", "cell(V, C) :- functor(C, cell, 1), arg(1, C, V)"},
+    {"fill", "fill(C, V) :- setarg(1, C, V)"},
+    {"fill", "fill(C, V) :- G = setarg(1), call(G, C, V)"},
+    {"made", ":- dynamic(made/1)"},
+    {"mark",
+     "mark(X) :- ( var(X) -> put_attr(X, user, m) ; true )\n"
+     "attr_unify_hook(_, Y) :- ( atomic(Y) -> write(Y) ; true )"},
+    {"peek", "peek(X), [X] --> [X]\npeek(end) --> []"},
+    {"runs",
+     "runs([X-N|T]) --> [X], more(X, 1, N), runs(T)\nruns([]) --> []\n"
+     "more(X, K, N) --> [X], !, { M is K + 1 }, more(X, M, N)\nmore(_, N, N) --> []"},
+    {"kind",
+     "kind(f(X), K), atomic(X) => K = X\nkind(g(X, X), K) => K = twin\n"
+     "kind([_|T], K) => kind(T, K)\nkind(X, K), var(X) => K = free\nkind(_, K) => K = other"},
+    {"strict", "strict(a, K) => K = 1\nstrict(X, K), X = f(Y) => ( K = Y ; K = 2 )"},
+
     {"clpfd", ":- use_module(library(clpfd))"},
     {"rounds", ":- dynamic(rounds/1)\nrounds(2)"},
     {"rounds", ":- dynamic(rounds/1)\nrounds(1)"},

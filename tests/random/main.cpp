@@ -28,6 +28,10 @@ constexpr const char* usage = R"(usage: random_programs [OPTION...]
   --pure         chains of pure and nearly pure relations, for jumps and conjunctions
   --local        repeated tests, inspections and arithmetic, for the passes within a clause
   --swi          modules, libraries, lambdas, rules and grammars, for SWI-Prolog only
+  --wide         destructive assignment, constraints, lambdas, grammars, rules and bagof/3
+  --every-mix    each of the mixes in turn
+  --without C    switch off the safety check C (purity, cut-scope or freshness), and pass
+                 only if some program shows that
   --require NAME fail unless the specializer's statistic NAME is above zero; may repeat
   --keep FOLDER  save each failing program there as a case file
   --shrink N     shrink and print the first N failures, and only name the others (default 3)
@@ -39,7 +43,8 @@ struct Options {
   std::uint64_t seed = 1;
   std::uint64_t count = 1000;
   std::optional<Dialect> dialect;
-  Mix mix = Mix::general;
+  std::vector<Mix> mixes{Mix::general};
+  std::string without;
   std::vector<std::string> required;
   std::string keep;
   std::uint64_t shrink = 3;
@@ -55,13 +60,21 @@ Options read_options(std::span<char*> words) {
     if (option == "--print") {
       options.print = true;
     } else if (option == "--moded") {
-      options.mix = Mix::moded;
+      options.mixes = {Mix::moded};
     } else if (option == "--swi") {
-      options.mix = Mix::swi;
+      options.mixes = {Mix::swi};
     } else if (option == "--local") {
-      options.mix = Mix::local;
+      options.mixes = {Mix::local};
     } else if (option == "--pure") {
-      options.mix = Mix::pure;
+      options.mixes = {Mix::pure};
+    } else if (option == "--wide") {
+      options.mixes = {Mix::wide};
+    } else if (option == "--every-mix") {
+      // An odd number, so that each meets both dialects.
+      options.mixes = {Mix::general, Mix::wide,  Mix::moded, Mix::pure,
+                       Mix::wide,    Mix::local, Mix::swi};
+    } else if (option == "--without" && has_value) {
+      options.without = words[++i];
     } else if (option == "--require" && has_value) {
       options.required.emplace_back(words[++i]);
     } else if (option == "--verbose") {
@@ -117,6 +130,10 @@ bool is_fault_of_the_system(const Sample& sample) {
          depends_on_optimise_unify(sample, patient_time_limit_seconds);
 }
 
+bool has_skipped_query(const Verdict& verdict) {
+  return verdict.count(QueryStatus::compared) < verdict.queries.size();
+}
+
 class Campaign {
  public:
   explicit Campaign(Options options) : options_(std::move(options)) {}
@@ -132,6 +149,7 @@ class Campaign {
       fmt::print("no program counted any {}\n", name);
       return 1;
     }
+    if (!options_.without.empty()) return wrong_answers_ > 0 ? 0 : 1;
     // A run that compares next to nothing must not pass.
     return different_ == 0 && skipped_ <= options_.count / 2 ? 0 : 1;
   }
@@ -141,7 +159,10 @@ class Campaign {
     std::vector<Sample> samples;
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
       const Dialect usual = seed % 4 == 0 ? Dialect::gnu : Dialect::swi;
-      samples.push_back(generate_sample(seed, options_.dialect.value_or(usual), options_.mix));
+      const Mix mix = options_.mixes[seed % options_.mixes.size()];
+      samples.push_back(generate_sample(seed, options_.dialect.value_or(usual), mix));
+      if (!options_.without.empty())
+        samples.back().options.push_back("--without " + options_.without);
       if (options_.print) {
         fmt::print("% Seed {}.\n{}{}\n", seed, case_file_text(samples.back()),
                    listing_of_modules(samples.back()));
@@ -173,7 +194,9 @@ class Campaign {
         ++queries_[query.last_event.kind == EventKind::exception ? "threw" : "failed"];
       }
     }
+    if (has_skipped_query(verdict)) ++partly_skipped_;
     if (verdict.difference) {
+      if (verdict.difference->kind == "behaviour") ++wrong_answers_;
       report(sample, trial, *verdict.difference);
     } else if (verdict.count(QueryStatus::compared) == 0) {
       ++skipped_;
@@ -219,13 +242,15 @@ class Campaign {
     for (const auto& [name, count] : statistics_) fmt::print("{:>14} {}\n", count, name);
     fmt::print("queries:");
     for (const auto& [outcome, count] : queries_) fmt::print(" {} {};", count, outcome);
-    fmt::print("\nprograms: {} compared, {} skipped, {} different\n", options_.count - skipped_,
-               skipped_, different_);
+    fmt::print("\nprograms: {} compared, {} skipped, {} with a skipped query, {} different\n",
+               options_.count - skipped_, skipped_, partly_skipped_, different_);
   }
 
   Options options_;
   std::uint64_t skipped_ = 0;
+  std::uint64_t partly_skipped_ = 0;
   std::uint64_t different_ = 0;
+  std::uint64_t wrong_answers_ = 0;
   std::map<std::string, std::uint64_t> queries_;
   std::map<std::string, std::uint64_t> statistics_;
 };

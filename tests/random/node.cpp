@@ -39,6 +39,21 @@ std::string list_text(const Node& node) {
   return text + (rest->is("[]", 0) ? "]" : "|" + to_text(*rest) + "]");
 }
 
+std::string filled_text(const Node& node) {
+  std::string text;
+  auto arg = node.args.begin();
+  for (const char next : node.name) {
+    if (next != name_hole) {
+      text += next;
+      continue;
+    }
+    const bool is_plain = arg->is(".", 2) || (arg->args.empty() && !arg->name.starts_with('-'));
+    text += is_plain ? to_text(*arg) : "(" + to_text(*arg) + ")";
+    ++arg;
+  }
+  return text;
+}
+
 }  // namespace
 
 Node variable(std::string name) { return {NodeKind::variable, std::move(name), {}}; }
@@ -87,6 +102,7 @@ Node substitute(Node node, const std::map<std::string, Node>& values) {
 
 std::string to_text(const Node& node) {
   if (node.args.empty()) return node.name;
+  if (node.name.find(name_hole) != std::string::npos) return filled_text(node);
   if (node.is(".", 2)) return list_text(node);
   if (node.is(";", 2)) {
     return "( " + branch_text(node.args[0]) + " ; " + branch_text(node.args[1]) + " )";

@@ -15,6 +15,9 @@ enum class NodeKind : std::uint8_t {
   sealed,  // a goal or a term that stays inside the promise only as a whole, so is never shrunk
 };
 
+// In a name, it stands for the next argument.
+inline constexpr char name_hole = '%';
+
 struct Node {
   NodeKind kind = NodeKind::data;
   std::string name;  // as it is written; "." is the list constructor

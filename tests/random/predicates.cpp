@@ -1,6 +1,7 @@
 // Random predicates: tables, rules with guards, and loops over a list or a counter.
 #include "random/generator.hpp"
 #include "random/local_programs.hpp"
+#include "random/options.hpp"
 #include "random/pure_programs.hpp"
 #include "random/swi_programs.hpp"
 
@@ -13,7 +14,7 @@ Generator::Generator(std::uint64_t seed, Dialect dialect, Mix mix) : dice_(seed)
 
 Sample Generator::generate() {
   choose_goal_weights();
-  choose_options();
+  choose_options(dice_, sample_);
   if (mix_ == Mix::pure) {
     add_pure_program(dice_, sample_);
     return sample_;
@@ -32,7 +33,14 @@ Sample Generator::generate() {
 }
 
 Sample generate_sample(std::uint64_t seed, Dialect dialect, Mix mix) {
-  return mix == Mix::swi ? generate_swi_sample(seed) : Generator(seed, dialect, mix).generate();
+  if (mix == Mix::swi) return generate_swi_sample(seed);
+  Sample sample = Generator(seed, dialect, mix).generate();
+  // GNU Prolog is the judge of `iso` too.
+  const std::string text = case_file_text(sample);
+  const auto lacks = [&](const char* part) { return text.find(part) == std::string::npos; };
+  if (mix == Mix::wide && dialect == Dialect::gnu && lacks("*->") && lacks("#") && seed % 3 == 0)
+    sample.dialect = Dialect::iso;
+  return sample;
 }
 
 void Generator::add_predicate(bool is_top) {
@@ -42,6 +50,7 @@ void Generator::add_predicate(bool is_top) {
           : dice_.pick({Shape::rules, Shape::rules, Shape::rules, Shape::rules,
                         Shape::list_recursion, Shape::list_recursion, Shape::countdown});
   const Signature signature = new_signature(shape, is_top);
+  is_single_sided_ = mix_ == Mix::wide && sample_.dialect == Dialect::swi && dice_.chance(20);
   std::vector<Clause> clauses;
   if (shape == Shape::table) {
     for (int count = dice_.between(2, 4); count > 0; --count) clauses.push_back(fact(signature));
@@ -101,13 +110,18 @@ Clause Generator::finish_clause(const Signature& signature, Node head, std::vect
     if (!signature.parameters[i].is_output) continue;
     const Type type = signature.parameters[i].type;
     head.args[i] = type == Type::term && dice_.chance(60) ? unread_variables() : value(type);
-    if (dice_.chance(65)) continue;
+    if (!is_single_sided_ && dice_.chance(65)) continue;
     const Node late = new_variable();
     body.push_back(goal("=", {late, head.args[i]}));
     head.args[i] = late;
   }
   if (dice_.chance(6)) body.push_back(cut());
-  return {head, conjunction(body)};
+  if (!is_single_sided_) return {head, conjunction(body)};
+  if (body.size() > 1 && dice_.chance(60)) {
+    head = data("%, %", {head, body.front()});
+    body.erase(body.begin());
+  }
+  return {head, conjunction(body), "", "=>"};
 }
 
 Clause Generator::fact(const Signature& signature) {

@@ -45,6 +45,7 @@ enum class Mix : std::uint8_t {
   moded,  // with more preconditions, tests of modes and types, aliasing and constraints
   pure,   // chains of pure and nearly pure relations
   local,  // tests, inspections and arithmetic that repeat within a clause
+  wide,   // with destructive assignment, constraints, lambdas, grammars, rules and bagof/3
   swi,    // modules, libraries, lambdas, rules and grammars
 };
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "random/dice.hpp"
+#include "random/options.hpp"
 #include "random/swi_phrases.hpp"
 
 namespace burnish::fuzz {
@@ -38,7 +39,7 @@ class SwiGenerator {
     add_helpers();
     add_entry();
     for (here_ = 0; here_ < modules_.size(); ++here_) add_opening();
-    add_options();
+    choose_options(dice_, sample_);
     return sample_;
   }
 
@@ -206,14 +207,6 @@ class SwiGenerator {
     }
     for (const std::string& query : queries) entry.queries.push_back(goal(query));
     sample_.entries.push_back(entry);
-  }
-
-  void add_options() {
-    sample_.options.emplace_back(dice_.pick(
-        {"--unfold balanced", "--unfold balanced", "--unfold eager", "--unfold determinate"}));
-    if (dice_.chance(6))
-      sample_.options.push_back(fmt::format("--max-steps {}", dice_.between(1, 200)));
-    sample_.optimise_unify = dice_.chance(70);
   }
 
   Dice dice_;

@@ -70,10 +70,10 @@ void write_entry(const Entry& entry, RecordWriter& out) {
 
 Digest digest_of_options(const SpecializeRequest& request) {
   const auto& [rule, keep_loops, max_steps, max_term_size, max_code_size, records_derivations,
-               steps_before_machine, keeps_ancestor_lists] = request.unfolding;
+               steps_before_machine, keeps_ancestor_lists, switched_off] = request.unfolding;
   RecordWriter out;
   out.numbers(rule, keep_loops, max_steps, max_term_size, max_code_size, records_derivations,
-              steps_before_machine, keeps_ancestor_lists);
+              steps_before_machine, keeps_ancestor_lists, switched_off);
   out.numbers(request.dialect, request.explains, request.keep_general,
               request.has_text_for_each_module);
   out.text(request.domain);
