@@ -21,7 +21,7 @@ constexpr std::size_t bytes_per_line = 24;
 
 bool is_for_dialect(std::string_view file, Dialect dialect) {
   if (file.starts_with("iso/")) return true;
-  if (dialect == Dialect::iso) return false;
+  if (dialect == Dialect::iso) return file.starts_with("beyond_iso/");
   return file.starts_with("common/") || file.starts_with(dialect == Dialect::swi ? "swi/" : "gnu/");
 }
 

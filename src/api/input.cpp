@@ -99,9 +99,12 @@ void find_predicate(Input& input, Entry& entry, Diagnostics& diagnostics) {
 
 void add_entry(Input& input, const GivenText& given, Diagnostics& diagnostics) {
   const SourceFile& source = input.sources.add(given.name, given.text);
-  const auto sentence =
-      given.terms ? given_sentences(input.store, given, source).front()
-                  : read_sentence(input.store, source, *input.program.final_syntax, diagnostics);
+  SyntaxSettings syntax = *input.program.final_syntax;
+  // The standard has no `:`, which starts a precondition.
+  if (!syntax.operators.find(atoms::colon, Fixity::infix))
+    syntax.operators.define(atoms::colon, {200, OperatorType::xfy});
+  const auto sentence = given.terms ? given_sentences(input.store, given, source).front()
+                                    : read_sentence(input.store, source, syntax, diagnostics);
   if (sentence && holds_quasi_quotation(sentence->term)) {
     diagnostics.error("entry", sentence->span, "an entry cannot hold a quasi quotation");
   } else if (auto entry =
