@@ -1,5 +1,4 @@
-// From the bytes of a file to the UTF-8 that the reader takes. Carriage returns stay: they are
-// layout, and between quotes the Prolog systems keep them.
+// From the bytes of a file to the UTF-8 that the reader takes.
 #pragma once
 
 #include <cstdint>
@@ -9,8 +8,9 @@
 
 namespace burnish {
 
-// Follows a byte order mark for UTF-8 or UTF-16, and drops it. Other text stays as it is. What is
-// malformed stays malformed, for the reader to report at its place.
+// Decodes UTF-16 and UTF-32, and drops a byte order mark. What is malformed stays malformed, for
+// the reader to report at its place. Carriage returns become line feeds only if they alone end the
+// lines: otherwise they are layout, and between quotes the Prolog systems keep them.
 std::string decode_source(std::string bytes);
 
 // What `:- encoding(Name)` can switch to in the middle of a file.

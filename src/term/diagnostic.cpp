@@ -58,7 +58,9 @@ void Diagnostics::add(Severity severity, std::string code, Span span, std::strin
     diagnostic.file = span.file->name;
     diagnostic.line = static_cast<std::size_t>(next_line - span.file->line_starts.begin());
     diagnostic.column = 1 + count_characters(text.substr(start, offset - start));
-    diagnostic.source_line = text.substr(start, text.find('\n', start) - start);
+    std::string_view line = text.substr(start, text.find('\n', start) - start);
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    diagnostic.source_line = line;
   }
   add(std::move(diagnostic));
 }

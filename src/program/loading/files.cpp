@@ -1,6 +1,7 @@
 #include "program/loading/files.hpp"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +11,7 @@
 #include <filesystem>
 #include <limits>
 #include <memory>
+#include <utility>
 
 #include "program/loader.hpp"
 #include "syntax/encoding.hpp"
@@ -20,8 +22,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t max_file_megabytes = 512;
+constexpr std::size_t max_file_size = max_file_megabytes << 20U;
 // Spans hold 32-bit offsets, and decoding may double a text.
-constexpr std::size_t max_file_size = std::numeric_limits<std::int32_t>::max();
+static_assert(2 * max_file_size < std::numeric_limits<std::uint32_t>::max());
 
 bool is_file(const fs::path& path) {
   std::error_code ignored;
@@ -29,6 +33,12 @@ bool is_file(const fs::path& path) {
 }
 
 std::error_code read_bytes(std::FILE* stream, std::string& bytes) {
+  struct stat status {};
+  if (fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode)) {
+    if (std::cmp_greater(status.st_size, max_file_size))
+      return make_error_code(std::errc::file_too_large);
+    bytes.reserve(status.st_size);
+  }
   std::array<char, 1U << 13U> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), stream)) {
     if (bytes.size() + count > max_file_size) return make_error_code(std::errc::file_too_large);
@@ -137,8 +147,10 @@ const SourceFile* read_source(Sources& sources, const std::string& path, Span pl
                               Diagnostics& diagnostics) {
   std::string bytes;
   if (const std::error_code error = read_bytes(path, bytes)) {
-    diagnostics.error("missing-file", place,
-                      fmt::format("cannot read {}: {}", path, error.message()));
+    const std::string reason = error == std::errc::file_too_large
+                                   ? fmt::format("it is larger than {} MB", max_file_megabytes)
+                                   : error.message();
+    diagnostics.error("missing-file", place, fmt::format("cannot read {}: {}", path, reason));
     return nullptr;
   }
   return &sources.add(path == "-" ? "<stdin>" : path, decode_source(std::move(bytes)));

@@ -1,11 +1,19 @@
 #include "program/loading/sentence_stream.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "syntax/assertion_syntax.hpp"
 #include "syntax/reading/lexer.hpp"
 
 namespace burnish::loading {
+namespace {
+
+// Prefix operators in the Prologs of the Edinburgh family.
+constexpr std::array<std::string_view, 6> old_declarations{
+    "mode", "public", "dynamic", "discontiguous", "multifile", "initialization"};
+
+}  // namespace
 
 Term directive_goal(Term sentence, Dialect dialect) {
   const bool is_directive =
@@ -28,7 +36,12 @@ std::optional<SentenceStream::Reading> SentenceStream::next(const SharedSyntax& 
   while (true) {
     Reader::Attempt plain = attempt(syntax);
     std::optional<Item> assertion;
-    if (may_be_assertion(plain.start, *syntax)) assertion = read_assertion(plain, syntax);
+    const Atom word = opening_word(plain.start, *syntax);
+    if (word && is_assertion_keyword(word.text())) {
+      assertion = read_assertion(plain, syntax);
+    } else if (word && plain.error && std::ranges::count(old_declarations, word.text()) > 0) {
+      plain = read_old_declaration(word, plain.start, *syntax);
+    }
     std::optional<Item> item;
     if (plain.sentence) {
       const Term goal = directive_goal(plain.sentence->term, store_.dialect());
@@ -81,16 +94,26 @@ Reader::Attempt SentenceStream::attempt(const SharedSyntax& syntax) {
   return {std::move(early->sentence), std::nullopt, start};
 }
 
-bool SentenceStream::may_be_assertion(std::size_t start, const SyntaxSettings& syntax) {
+// The first name of a directive, unless it is a prefix operator.
+Atom SentenceStream::opening_word(std::size_t start, const SyntaxSettings& syntax) {
   reading::Lexer lexer(store_, file_->text, start, syntax);
-  if (!lexer.skip(":-")) return false;
+  if (!lexer.skip(":-")) return {};
   try {
     const reading::Token word = lexer.next(false);
-    return is_assertion_keyword(word.spelling) &&
-           !syntax.operators.find(word.value.name(), Fixity::prefix);
+    if (word.kind != reading::Token::Kind::name || word.spelling.starts_with('\'')) return {};
+    return syntax.operators.find(word.value.name(), Fixity::prefix) ? Atom() : word.value.name();
   } catch (const SyntaxError&) {
-    return false;
+    return {};
   }
+}
+
+Reader::Attempt SentenceStream::read_old_declaration(Atom word, std::size_t start,
+                                                     SyntaxSettings syntax) {
+  syntax.operators.define(word, {1150, OperatorType::fx});
+  // As in `:- mode p(?Name)`.
+  syntax.operators.define(store_.atom("?"), {500, OperatorType::fx});
+  reader_.seek(start);
+  return reader_.attempt(syntax);
 }
 
 // If neither reading succeeds, leaves in `plain` the error of the one that came further.

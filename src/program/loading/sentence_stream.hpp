@@ -1,4 +1,5 @@
-// The sentences of one file. It recognizes assertions and follows `:- encoding`.
+// The sentences of one file. It recognizes assertions and old declarations, and follows `:-
+// encoding`.
 #pragma once
 
 #include <memory>
@@ -34,7 +35,8 @@ class SentenceStream {
   Reader::Attempt attempt(const SharedSyntax& syntax);
   std::optional<Reading> next_given(const SharedSyntax& syntax);
   const SharedSyntax& with_assertion_operators(const SharedSyntax& syntax);
-  bool may_be_assertion(std::size_t start, const SyntaxSettings& syntax);
+  Atom opening_word(std::size_t start, const SyntaxSettings& syntax);
+  Reader::Attempt read_old_declaration(Atom word, std::size_t start, SyntaxSettings syntax);
   std::optional<Item> read_assertion(Reader::Attempt& plain, const SharedSyntax& syntax);
   void follow_encoding(Sentence& directive);
 

@@ -1,5 +1,7 @@
 #include "syntax/reading/lexer.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "syntax/reading/numbers.hpp"
@@ -9,6 +11,16 @@
 namespace burnish::reading {
 
 using Kind = Token::Kind;
+
+namespace {
+
+// It may well be invisible.
+std::string name_of(std::uint32_t code, Dialect dialect) {
+  if (dialect == Dialect::gnu) return fmt::format("byte, 0x{:02X},", code);
+  return fmt::format("character, U+{:04X},", code);
+}
+
+}  // namespace
 
 Token Lexer::next(bool expects_operand) {
   skip_layout();
@@ -39,13 +51,26 @@ void Lexer::skip_layout() {
   while (true) {
     cursor_.skip_whitespace();
     if (cursor_.peek() == '%') {
-      cursor_.at = std::min(cursor_.text.find('\n', cursor_.at), cursor_.text.size());
+      skip_line_comment();
     } else if (cursor_.peek() == '/' && cursor_.peek(1) == '*') {
       skip_block_comment();
     } else {
       return;
     }
   }
+}
+
+// An editor may show text after a lone carriage return as a new line, which Prolog would ignore.
+void Lexer::skip_line_comment() {
+  const std::size_t start = cursor_.at;
+  cursor_.at = std::min(cursor_.text.find('\n', start), cursor_.text.size());
+  const std::string_view comment = cursor_.since(start);
+  const std::size_t shown_end = comment.find('\r');
+  const std::size_t rest = comment.find_first_not_of("\r \t", shown_end);
+  if (rest == std::string_view::npos) return;
+  throw SyntaxError{start + shown_end,
+                    "a carriage return without a line feed leaves it unclear where this comment "
+                    "ends; give the file one kind of line ends"};
 }
 
 // SWI-Prolog's comments nest, and one `*` can serve both to open and to close an inner one.
@@ -111,9 +136,9 @@ Token Lexer::scan() {
       return word(Kind::name, start);
     default:
       cursor_.at += first.length;
-      throw SyntaxError{start, first.kind == CharacterClass::malformed
-                                   ? "this is not valid UTF-8"
-                                   : "this character can stand only between quotes"};
+      if (first.kind == CharacterClass::malformed) throw not_utf8(start);
+      throw SyntaxError{start, fmt::format("this {} can stand only between quotes",
+                                           name_of(first.code, settings_.dialect))};
   }
 }
 

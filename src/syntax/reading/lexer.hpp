@@ -47,6 +47,7 @@ class Lexer {
   std::size_t offset() const { return cursor_.at; }
 
  private:
+  void skip_line_comment();
   void skip_block_comment();
   Token scan();
   Token scan_symbols();

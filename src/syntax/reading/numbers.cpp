@@ -1,9 +1,12 @@
 // Number tokens: character codes, integers in any radix, rationals and floats.
 #include "syntax/reading/numbers.hpp"
 
+#include <fmt/core.h>
+
 #include <charconv>
 #include <limits>
 
+#include "syntax/reader.hpp"
 #include "syntax/reading/quoted.hpp"
 #include "syntax/syntax_error.hpp"
 #include "term/number.hpp"
@@ -39,7 +42,7 @@ class NumberReader {
 
   Term read() {
     if (!is_digit(cursor_.peek())) return integer(digits_of_other_script(), 10);
-    if (cursor_.skip("0'")) {
+    if (!is_before_quoted_name() && cursor_.skip("0'")) {
       const std::int64_t code = read_character_literal(cursor_, settings_.character_escapes);
       return Term::small_integer(is_negative_ ? -code : code);
     }
@@ -58,6 +61,13 @@ class NumberReader {
   }
 
  private:
+  // In the standard, `0'` that no character follows is the integer 0 and the start of a name.
+  bool is_before_quoted_name() const {
+    const std::string_view rest = cursor_.text.substr(cursor_.at);
+    return settings_.dialect == Dialect::iso &&
+           ((rest.starts_with("0''") && !rest.starts_with("0'''")) || rest.starts_with("0'\\\n"));
+  }
+
   int prefixed_radix() {
     if (cursor_.peek() != '0') return 0;
     const char letter = cursor_.peek(1);
@@ -151,8 +161,14 @@ class NumberReader {
     return store_.real(is_negative_ ? -value : value);
   }
 
+  mpz_class unsigned_value(const std::string& text, int radix) const {
+    if (text.size() > max_digits)
+      throw SyntaxError{start_, fmt::format("this integer has more than {} digits", max_digits)};
+    return mpz_class(text, radix);
+  }
+
   mpz_class signed_value(const std::string& text, int radix) const {
-    const mpz_class value(text, radix);
+    const mpz_class value = unsigned_value(text, radix);
     return is_negative_ ? mpz_class(-value) : value;
   }
 
@@ -169,7 +185,7 @@ class NumberReader {
   }
 
   Term rational(const std::string& numerator, const std::string& denominator) {
-    const mpz_class divisor(denominator, 10);
+    const mpz_class divisor = unsigned_value(denominator, 10);
     if (divisor == 0) throw SyntaxError{start_, "a rational's denominator cannot be 0"};
     return make_rational(store_, mpq_class(signed_value(numerator, 10), divisor));
   }

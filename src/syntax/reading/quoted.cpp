@@ -84,7 +84,7 @@ char32_t read_plain_character(Cursor& cursor) {
   const std::size_t start = cursor.at;
   const Character next = cursor.character();
   cursor.at += next.length;
-  if (next.kind == CharacterClass::malformed) throw SyntaxError{start, "this is not valid UTF-8"};
+  if (next.kind == CharacterClass::malformed) throw not_utf8(start);
   const bool is_control = next.code < ' ' || next.code == delete_character;
   const bool is_refused = cursor.dialect == Dialect::gnu
                               ? next.code == '\t' || next.code == '\n' || next.code == 0
