@@ -7,7 +7,8 @@ foreach(part IN ITEMS driver driver_swi driver_gnu)
 endforeach()
 configure_file("${CMAKE_CURRENT_LIST_DIR}/check/driver.cpp.in" check_driver.cpp @ONLY)
 add_library(burnish_check STATIC "${CMAKE_CURRENT_BINARY_DIR}/check_driver.cpp"
-  "${CMAKE_CURRENT_LIST_DIR}/process.cpp" "${CMAKE_CURRENT_LIST_DIR}/scratch.cpp" ${check_sources})
+  "${CMAKE_CURRENT_LIST_DIR}/interruption.cpp" "${CMAKE_CURRENT_LIST_DIR}/process.cpp"
+  "${CMAKE_CURRENT_LIST_DIR}/scratch.cpp" ${check_sources})
 
 set(check_headers "${PROJECT_BINARY_DIR}/layers/cli")
 file(MAKE_DIRECTORY "${check_headers}")

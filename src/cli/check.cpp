@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <stdexcept>
 
 #include "cli/check/compare.hpp"
+#include "cli/interruption.hpp"
+#include "cli/report.hpp"
 #include "cli/scratch.hpp"
 
 namespace burnish {
@@ -61,6 +62,7 @@ void print_speed_ups(const Comparison& comparison, const Verdict& verdict,
 }
 
 int check_residual(const CheckOptions& options, const SpecializeResult& residual) {
+  const DeferredInterruptions interruptions;
   const ScratchFolder scratch;
   Comparison comparison{{options.request.files, {}, residual.module},
                         {scratch.write("residual.pl", residual.text)}};
@@ -77,26 +79,18 @@ int check_residual(const CheckOptions& options, const SpecializeResult& residual
     if (verdict.difference->query && !options.request.keep_general) {
       fmt::print("note: the residual program is only for calls that are instances of an entry\n");
     }
-    return 1;
+    return exit_failed;
   }
   print_speed_ups(comparison, verdict, prolog);
-  return 0;
+  return exit_done;
 }
 
 }  // namespace
 
 int run_check(const CheckOptions& options) {
   const SpecializeResult residual = specialize(options.request);
-  for (const Diagnostic& diagnostic : residual.diagnostics.all()) {
-    fmt::print(stderr, "{}", format_diagnostic(diagnostic));
-  }
-  if (residual.diagnostics.has_errors()) return 1;
-  try {
-    return check_residual(options, residual);
-  } catch (const std::runtime_error& problem) {
-    fmt::print(stderr, "burnish: error: {}\n", problem.what());
-    return 1;
-  }
+  report_diagnostics(residual.diagnostics, false);
+  return residual.diagnostics.has_errors() ? exit_failed : check_residual(options, residual);
 }
 
 }  // namespace burnish

@@ -8,6 +8,7 @@
 #include <new>
 
 #include "cli/arguments.hpp"
+#include "cli/interruption.hpp"
 #include "cli/output.hpp"
 #include "cli/report.hpp"
 #include "term/deep_thread.hpp"
@@ -62,6 +63,8 @@ int main(int argc, char** argv) {
     report_error(out_of_memory);
   } catch (const std::exception& problem) {
     report_error(problem.what());
+  } catch (const Interrupted&) {
+    report_error("interrupted");
   }
   return exit_failed;
 }

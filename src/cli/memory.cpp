@@ -1,7 +1,7 @@
 // The command's `operator new`. Burnish makes and drops millions of small objects, so each thread
 // keeps a free list for each size, and all come from one range of addresses that has huge pages
 // once the run is large. Where that range cannot be had, and for large objects, it is `malloc`.
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#if !defined(BURNISH_SANITIZED) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 
 #include <sys/mman.h>
 #include <sys/resource.h>

@@ -1,17 +1,22 @@
 #include "cli/output.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <deque>
 #include <filesystem>
 #include <set>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
+
+#include "cli/interruption.hpp"
+#include "term/descriptor.hpp"
 
 namespace burnish {
 namespace {
@@ -26,57 +31,53 @@ void require(bool succeeded) {
   if (!succeeded) throw std::system_error(errno, std::generic_category());
 }
 
-class OpenFile {
+// The next content of a file, which lies beside it under another name until it is committed.
+class StagedFile {
  public:
-  explicit OpenFile(int descriptor) : descriptor_(descriptor) { require(descriptor >= 0); }
-  OpenFile(const OpenFile&) = delete;
-  OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile() {
-    if (descriptor_ >= 0) ::close(descriptor_);
+  explicit StagedFile(fs::path target) : target_(std::move(target)) {}
+  StagedFile(const StagedFile&) = delete;
+  StagedFile& operator=(const StagedFile&) = delete;
+  ~StagedFile() {
+    if (!temporary_.empty()) unlink(temporary_.c_str());
   }
 
-  int descriptor() const { return descriptor_; }
-  void close() { require(::close(std::exchange(descriptor_, -1)) == 0); }
+  // Files that are staged together need different numbers.
+  void write(std::string_view text, std::size_t number) {
+    struct stat old {};
+    const bool is_known = lstat(target_.c_str(), &old) == 0;
+    if (is_known && S_ISDIR(old.st_mode)) throw std::system_error(EISDIR, std::generic_category());
+    const bool is_file = is_known && S_ISREG(old.st_mode);
+    if (is_file) require(access(target_.c_str(), W_OK) == 0);
+    Descriptor file = create(number);
+    if (is_file) require(fchmod(file.get(), old.st_mode & permission_bits) == 0);
+    require(write_all(file.get(), text));
+    require(fsync(file.get()) == 0 || errno == EINVAL);
+    require(file.close());
+  }
+
+  void commit() {
+    require(std::rename(temporary_.c_str(), target_.c_str()) == 0);
+    temporary_.clear();
+  }
+
+  const fs::path& target() const { return target_; }
 
  private:
-  int descriptor_;
+  Descriptor create(std::size_t number) {
+    for (;; ++number) {
+      const fs::path path =
+          target_.parent_path() / fmt::format(".burnish-{}-{}.tmp", getpid(), number);
+      Descriptor file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, new_file_mode));
+      require(file.is_open() || errno == EEXIST);
+      if (!file.is_open()) continue;
+      temporary_ = path;
+      return file;
+    }
+  }
+
+  fs::path target_;
+  fs::path temporary_;
 };
-
-void write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = ::write(descriptor, text.data(), text.size());
-    require(count >= 0 || errno == EINTR);
-    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
-  }
-}
-
-// Opens a new file beside `target`, and sets `path` to it.
-int create_beside(const fs::path& target, fs::path& path) {
-  for (unsigned attempt = 0;; ++attempt) {
-    const std::string number = std::to_string(getpid()) + '-' + std::to_string(attempt);
-    path = target.parent_path() / (".burnish-" + number + ".tmp");
-    const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, new_file_mode);
-    if (descriptor >= 0 || errno != EEXIST) return descriptor;
-  }
-}
-
-void replace_file(const fs::path& target, std::string_view text) {
-  struct stat old {};
-  const bool exists = lstat(target.c_str(), &old) == 0 && S_ISREG(old.st_mode);
-  if (exists) require(access(target.c_str(), W_OK) == 0);
-  fs::path temporary;
-  OpenFile file(create_beside(target, temporary));
-  try {
-    if (exists) require(fchmod(file.descriptor(), old.st_mode & permission_bits) == 0);
-    write_all(file.descriptor(), text);
-    require(fsync(file.descriptor()) == 0 || errno == EINVAL);
-    file.close();
-    require(std::rename(temporary.c_str(), target.c_str()) == 0);
-  } catch (...) {
-    unlink(temporary.c_str());
-    throw;
-  }
-}
 
 // Such a link names a file that is open already, and its text need not be a path.
 bool is_descriptor_link(const fs::path& link) {
@@ -92,13 +93,8 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
-void write_to_path(const fs::path& path, std::string_view text) {
-  const fs::path target = follow_links(path);
-  const fs::file_status status = fs::symlink_status(target);
-  if (!fs::exists(status) || fs::is_regular_file(status)) return replace_file(target, text);
-  OpenFile file(open(target.c_str(), O_WRONLY | O_APPEND | O_NOCTTY));
-  write_all(file.descriptor(), text);
-  file.close();
+bool is_standard_output(const std::string& path) {
+  return path.empty() || path == "-" || path == "/dev/stdout";
 }
 
 void refuse_inputs(const fs::path& path, std::span<const std::string> inputs) {
@@ -127,46 +123,70 @@ void writing(const std::string& place, Write write) {
   }
 }
 
-}  // namespace
-
-void refuse_clashes(std::span<const std::string> outputs, std::span<const std::string> inputs) {
+void refuse_clashes(std::span<const Output> outputs, std::span<const std::string> inputs) {
   std::set<fs::path> places;
-  for (const std::string& output : outputs) {
-    refuse_inputs(output, inputs);
-    if (!places.insert(real_place(output)).second)
-      throw std::runtime_error("will not write " + output + ": it is the name of two outputs");
+  for (const Output& output : outputs) {
+    if (is_standard_output(output.path)) continue;
+    refuse_inputs(output.path, inputs);
+    if (!places.insert(real_place(output.path)).second)
+      throw std::runtime_error("will not write " + output.path + ": it is the name of two outputs");
   }
 }
 
-void make_folder(const std::string& folder) {
-  writing(folder, [&] { fs::create_directories(folder); });
+// Gives false for a stream, which cannot be replaced.
+bool stage(const Output& output, std::deque<StagedFile>& staged) {
+  const fs::path target = output.follows_links ? follow_links(output.path) : fs::path(output.path);
+  const fs::file_status status = fs::symlink_status(target);
+  if (output.follows_links && (fs::is_other(status) || fs::is_symlink(status))) return false;
+  const std::size_t number = staged.size();
+  staged.emplace_back(target).write(output.text, number);
+  return true;
+}
+
+// Gives the outputs that are no files.
+std::vector<Output> replace_files(std::span<const Output> outputs) {
+  const DeferredInterruptions interruptions;
+  std::vector<Output> streams;
+  std::deque<StagedFile> staged;
+  for (const Output& output : outputs) {
+    writing(output.path, [&] {
+      if (is_standard_output(output.path) || !stage(output, staged)) streams.push_back(output);
+    });
+    throw_if_interrupted();
+  }
+  for (StagedFile& file : staged) writing(file.target(), [&] { file.commit(); });
+  return streams;
+}
+
+void write_stream(const Output& output) {
+  if (is_standard_output(output.path))
+    return writing("to standard output", [&] { require(write_all(STDOUT_FILENO, output.text)); });
+  writing(output.path, [&] {
+    Descriptor file(open(output.path.c_str(), O_WRONLY | O_APPEND | O_NOCTTY));
+    require(file.is_open() && write_all(file.get(), output.text) && file.close());
+  });
+}
+
+}  // namespace
+
+Output output_in_folder(const std::string& folder, const ModuleText& module) {
+  std::string name = module.file_name;
+  std::ranges::replace_if(
+      name, [](unsigned char byte) { return byte == '/' || byte < ' '; }, '_');
+  return {fs::path(folder) / name, module.text, false};
+}
+
+void write_outputs(std::span<const Output> outputs, std::span<const std::string> inputs,
+                   const std::string& folder) {
+  refuse_clashes(outputs, inputs);
+  if (!folder.empty()) writing(folder, [&] { fs::create_directories(folder); });
+  for (const Output& stream : replace_files(outputs)) write_stream(stream);
 }
 
 void write_output(const std::string& path, std::string_view text,
                   std::span<const std::string> inputs) {
-  if (path.empty() || path == "-" || path == "/dev/stdout") {
-    return writing("to standard output", [&] { write_all(STDOUT_FILENO, text); });
-  }
-  refuse_inputs(path, inputs);
-  writing(path, [&] { write_to_path(path, text); });
-}
-
-void write_into_folder(const std::string& folder, std::string name, std::string_view text,
-                       std::span<const std::string> inputs) {
-  std::ranges::replace_if(
-      name, [](unsigned char byte) { return byte == '/' || byte < ' '; }, '_');
-  const fs::path path = fs::path(folder) / (name + ".pl");
-  refuse_inputs(path, inputs);
-  make_folder(folder);
-  writing(path.string(), [&] { replace_file(path, text); });
-}
-
-void write_into_folder(const std::string& folder, std::span<const ModuleText> modules,
-                       std::span<const std::string> inputs) {
-  for (const ModuleText& module : modules)
-    refuse_inputs(fs::path(folder) / module.file_name, inputs);
-  for (const ModuleText& module : modules)
-    write_into_folder(folder, fs::path(module.file_name).stem().string(), module.text, inputs);
+  const Output output{path, text};
+  write_outputs({&output, 1}, inputs);
 }
 
 void finish_standard_output() {

@@ -1,5 +1,6 @@
-// Writes a command's result. A file is replaced whole or not at all, and never if it is an input.
-// Each function throws std::runtime_error, with a message for the user, if it cannot write.
+// Writes a command's results. Files are replaced whole and together or not at all, and never if one
+// is an input. Each function throws std::runtime_error, with a message for the user, if it cannot
+// write.
 #pragma once
 
 #include <span>
@@ -20,24 +21,21 @@ std::vector<std::string> inputs_of(const Request& request, const Result& result)
   return inputs;
 }
 
-// Throws if an output is an input, or another output.
-void refuse_clashes(std::span<const std::string> outputs, std::span<const std::string> inputs);
+struct Output {
+  std::string path;  // empty or "-" for standard output
+  std::string_view text;
+  // Then a device or a pipe is written to in place. Otherwise whatever has the name is replaced.
+  bool follows_links = true;
+};
 
-void make_folder(const std::string& folder);
+// Neither the module's name nor a link of that name can lead out of the folder.
+Output output_in_folder(const std::string& folder, const ModuleText& module);
 
-// An empty path or "-" is standard output. Links are followed, and a device or a pipe is written to
-// in place.
+// Makes `folder` first, unless it is empty. Files get their new content in the order given.
+void write_outputs(std::span<const Output> outputs, std::span<const std::string> inputs,
+                   const std::string& folder = {});
 void write_output(const std::string& path, std::string_view text,
                   std::span<const std::string> inputs);
-
-// Writes FOLDER/NAME.pl, and makes the folder if need be. Neither the name nor a link of that name
-// can lead out of the folder.
-void write_into_folder(const std::string& folder, std::string name, std::string_view text,
-                       std::span<const std::string> inputs);
-
-// The same for each module. If one would replace an input, none is written.
-void write_into_folder(const std::string& folder, std::span<const ModuleText> modules,
-                       std::span<const std::string> inputs);
 
 // Throws if anything printed to standard output was lost.
 void finish_standard_output();

@@ -15,36 +15,22 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
+#include <optional>
 #include <string_view>
 #include <system_error>
 
+#include "cli/interruption.hpp"
+#include "term/descriptor.hpp"
+
 namespace burnish {
 namespace {
-
-class Descriptor {
- public:
-  explicit Descriptor(int number = -1) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { reset(); }
-
-  int get() const { return number_; }
-  bool is_open() const { return number_ >= 0; }
-  void reset(int number = -1) {
-    if (is_open()) ::close(number_);
-    number_ = number;
-  }
-
- private:
-  int number_;
-};
 
 struct Pipe {
   Pipe() {
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0) return;
-    reader.reset(ends[0]);
-    writer.reset(ends[1]);
+    reader = Descriptor(ends[0]);
+    writer = Descriptor(ends[1]);
   }
   Descriptor reader;
   Descriptor writer;
@@ -86,14 +72,31 @@ std::vector<char*> null_terminated(std::vector<std::string>& strings) {
   return pointers;
 }
 
-bool fill(const Descriptor& file, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = ::write(file.get(), text.data(), text.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+// A process that kills a group when this one dies, which it sees by the end of a pipe.
+class Watchdog {
+ public:
+  explicit Watchdog(pid_t group) : id_(life_.reader.is_open() ? ::fork() : -1) {
+    if (id_ != 0) return;
+    ::setsid();
+    ::dup2(life_.reader.get(), STDIN_FILENO);
+    ::closefrom(STDOUT_FILENO);
+    char byte = 0;
+    while (::read(STDIN_FILENO, &byte, 1) < 0 && errno == EINTR) continue;
+    ::kill(-group, SIGKILL);
+    ::_exit(0);
   }
-  return ::lseek(file.get(), 0, SEEK_SET) == 0;
-}
+  Watchdog(const Watchdog&) = delete;
+  Watchdog& operator=(const Watchdog&) = delete;
+  ~Watchdog() {
+    if (id_ < 0) return;
+    ::kill(id_, SIGKILL);
+    while (::waitpid(id_, nullptr, 0) < 0 && errno == EINTR) continue;
+  }
+
+ private:
+  Pipe life_;
+  pid_t id_;
+};
 
 class Child {
  public:
@@ -105,9 +108,13 @@ class Child {
           "cannot run " + command_.arguments[0] + ": " + std::generic_category().message(error);
       return result_;
     }
+    std::optional<Watchdog> watchdog;
+    if (command_.is_watched) watchdog.emplace(id_);
     const Ending ending = watch();
     ::kill(-id_, SIGKILL);
+    watchdog.reset();
     const int status = reap();
+    throw_if_interrupted();
     const bool signalled = WIFSIGNALED(status);
     result_.ending = ending == Ending::exited && signalled ? Ending::signalled : ending;
     result_.status = signalled ? WTERMSIG(status) : WEXITSTATUS(status);
@@ -132,7 +139,8 @@ class Child {
         !err_.reader.is_open()) {
       return EMFILE;
     }
-    if (!fill(input, command_.input)) return errno;
+    if (!write_all(input.get(), command_.input) || ::lseek(input.get(), 0, SEEK_SET) != 0)
+      return errno;
     started_ = Clock::now();
     id_ = ::fork();
     if (id_ < 0) return errno;
@@ -141,9 +149,9 @@ class Child {
       const int error = errno;
       ::_exit(::write(failure.writer.get(), &error, sizeof error) > 0 ? 127 : 126);
     }
-    failure.writer.reset();
-    out_.writer.reset();
-    err_.writer.reset();
+    failure.writer.close();
+    out_.writer.close();
+    err_.writer.close();
     int error = 0;
     while (::read(failure.reader.get(), &error, sizeof error) < 0 && errno == EINTR) continue;
     if (error != 0) reap();
@@ -168,7 +176,7 @@ class Child {
       const std::size_t seen = result_.out.size();
       const bool active = collect(exited ? 0 : (open ? 20 : 1));
       if (open) result_.seconds = std::chrono::duration<double>(Clock::now() - started_).count();
-      if (exited && !active) return Ending::exited;
+      if ((exited && !active) || is_interrupted()) return Ending::exited;
       if (result_.out.size() + result_.err.size() > command_.max_output) {
         return Ending::too_much_output;
       }
@@ -202,7 +210,7 @@ class Child {
     if (count > 0) {
       to.append(buffer_.data(), static_cast<std::size_t>(count));
     } else if (count == 0 || errno != EINTR) {
-      from.reset();
+      from.close();
     }
   }
 

@@ -17,6 +17,7 @@ struct Command {
   std::string heartbeat;                  // this text on standard output restarts the time limit
   double seconds_to_first_heartbeat = 0;  // if longer than the time limit
   std::size_t max_output = std::size_t{256} << 20U;  // bytes on both streams together
+  bool is_watched = false;  // what it starts ends even if the caller is killed; costs a process
 };
 
 enum class Ending : std::uint8_t { exited, signalled, timed_out, too_much_output, not_started };
@@ -33,7 +34,8 @@ struct ProcessResult {
   bool succeeded() const { return ending == Ending::exited && status == 0; }
 };
 
-// The program gets a process group of its own, and none of that group outlives the call.
+// The program gets a process group of its own, and none of that group outlives the call. Throws
+// Interrupted after a deferred interruption.
 ProcessResult run_process(const Command& command);
 
 // Whether PATH holds a program of this name.

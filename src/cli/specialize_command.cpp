@@ -1,7 +1,5 @@
 #include "cli/specialize_command.hpp"
 
-#include <filesystem>
-
 #include "api/html_report.hpp"
 #include "cli/depfile.hpp"
 #include "cli/output.hpp"
@@ -11,37 +9,35 @@
 namespace burnish {
 namespace {
 
-std::vector<std::string> residual_files(const SpecializeOptions& options,
-                                        const SpecializeResult& result) {
-  std::vector<std::string> files;
-  if (!options.output_file.empty()) files.push_back(options.output_file);
+std::vector<Output> residual_outputs(const SpecializeOptions& options,
+                                     const SpecializeResult& result) {
+  if (options.output_folder.empty()) return {{options.output_file, result.text}};
+  std::vector<Output> outputs;
+  outputs.reserve(result.modules.size());
   for (const ModuleText& module : result.modules)
-    files.push_back(std::filesystem::path(options.output_folder) / module.file_name);
-  return files;
+    outputs.push_back(output_in_folder(options.output_folder, module));
+  return outputs;
 }
 
-// The residual program comes last, so that a build never takes it for finished too early.
+std::string dependencies(const SpecializeOptions& options, std::span<const Output> residuals,
+                         std::vector<std::string> read) {
+  std::vector<std::string> targets;
+  for (const Output& residual : residuals) targets.push_back(residual.path);
+  std::ranges::copy(chosen_library_files(options.request.loading), std::back_inserter(read));
+  return dependency_rule(targets, read);
+}
+
 void write_results(const SpecializeOptions& options, const SpecializeResult& result) {
   const std::vector<std::string> inputs = inputs_of(options.request, result);
-  const std::vector<std::string> residuals = residual_files(options, result);
-  std::vector<std::string> outputs = residuals;
-  for (const std::string& file : {options.report_file, options.depfile}) {
-    if (!file.empty()) outputs.push_back(file);
-  }
-  refuse_clashes(outputs, inputs);
-  if (!options.output_folder.empty()) make_folder(options.output_folder);
-
-  if (!options.report_file.empty()) write_output(options.report_file, html_report(result), inputs);
-  if (!options.depfile.empty()) {
-    std::vector<std::string> read = inputs;
-    std::ranges::copy(chosen_library_files(options.request.loading), std::back_inserter(read));
-    write_output(options.depfile, dependency_rule(residuals, read), inputs);
-  }
-  if (options.output_folder.empty()) {
-    write_output(options.output_file, result.text, inputs);
-  } else {
-    write_into_folder(options.output_folder, result.modules, inputs);
-  }
+  const std::vector<Output> residuals = residual_outputs(options, result);
+  const std::string report = options.report_file.empty() ? "" : html_report(result);
+  const std::string rule = options.depfile.empty() ? "" : dependencies(options, residuals, inputs);
+  std::vector<Output> outputs;
+  if (!options.report_file.empty()) outputs.push_back({options.report_file, report});
+  if (!options.depfile.empty()) outputs.push_back({options.depfile, rule});
+  // The residual program comes last, so that a build never takes it for finished too early.
+  outputs.insert(outputs.end(), residuals.begin(), residuals.end());
+  write_outputs(outputs, inputs, options.output_folder);
 }
 
 }  // namespace

@@ -9,6 +9,8 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "term/descriptor.hpp"
+
 namespace burnish {
 namespace {
 
@@ -16,29 +18,19 @@ constexpr mode_t cache_file_mode = 0666;
 
 // Only a regular file, since a pipe or a device in its place might never end.
 std::optional<std::string> whole_file(const std::string& path) {
-  const int file = open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-  if (file < 0) return std::nullopt;
-  std::string bytes;
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
   struct stat status {};
-  if (fstat(file, &status) == 0 && S_ISREG(status.st_mode)) bytes.resize(status.st_size);
+  if (!file.is_open() || fstat(file.get(), &status) != 0 || !S_ISREG(status.st_mode))
+    return std::nullopt;
+  std::string bytes(status.st_size, '\0');
   std::size_t done = 0;
   while (done < bytes.size()) {
-    const ssize_t count = read(file, bytes.data() + done, bytes.size() - done);
+    const ssize_t count = read(file.get(), bytes.data() + done, bytes.size() - done);
     if (count <= 0) break;
     done += count;
   }
-  close(file);
   bytes.resize(done);
   return bytes;
-}
-
-bool write_and_close(int file, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(file, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) break;
-    if (count > 0) bytes.remove_prefix(count);
-  }
-  return close(file) == 0 && bytes.empty();
 }
 
 }  // namespace
@@ -65,17 +57,18 @@ void Cache::store(Digest key, std::string_view value) const {
   std::filesystem::create_directories(folder_, problem);
   if (problem) return write_error_.store(problem.value());
   std::string temporary;
-  int file = -1;
+  int number = -1;
   do {
     temporary = fmt::format("{}.{}-{}.tmp", path_of(key), getpid(), writes_++);
-    file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, cache_file_mode);
-  } while (file < 0 && errno == EEXIST);
-  if (file >= 0 && write_and_close(file, header(key, value).append(value)) &&
+    number = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, cache_file_mode);
+  } while (number < 0 && errno == EEXIST);
+  Descriptor file(number);
+  if (file.is_open() && write_all(file.get(), header(key, value).append(value)) && file.close() &&
       std::rename(temporary.c_str(), path_of(key).c_str()) == 0) {
     return;
   }
   write_error_ = errno;
-  if (file >= 0) unlink(temporary.c_str());
+  if (number >= 0) unlink(temporary.c_str());
 }
 
 }  // namespace burnish

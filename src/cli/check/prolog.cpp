@@ -90,6 +90,7 @@ std::vector<Transcript> run_some(std::span<const Script> scripts, const PrologOp
   const ScratchFolder scratch;
   Command command = driver_command(scratch, jobs_term(scripts, options, mode), options);
   command.heartbeat = driver_heartbeat;
+  command.is_watched = true;
   command.time_limit_seconds = options.time_limit_seconds;
   command.seconds_to_first_heartbeat = start_up_seconds;
   const ProcessResult result = run_process(command);
