@@ -10,6 +10,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 option(BURNISH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_INSTALL "Add the rules that install Burnish" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_WERROR "Treat warnings as errors" OFF)
+option(BURNISH_FUZZERS "Link the fuzzers, which needs Clang" OFF)
 option(BURNISH_UNITY "Compile the sources of each target as one unit, which is quicker" ON)
 
 set(CMAKE_UNITY_BUILD ${BURNISH_UNITY})

@@ -7,8 +7,11 @@
 #include "term/traverse.hpp"
 
 namespace burnish {
+namespace {
 
 using Kind = Goal::Kind;
+
+}  // namespace
 
 ClauseWalk::ClauseWalk(const ClauseContext& context)
     : residual_(context.residual),

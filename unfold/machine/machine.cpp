@@ -8,6 +8,8 @@
 namespace burnish {
 namespace {
 
+using Op = Instruction::Op;
+
 constexpr std::size_t max_stack_entries = 1U << 19U;
 constexpr std::size_t max_stacked_terms = 1U << 22U;
 // GNU Prolog cannot compile a clause with some hundreds of variables, or thousands of nodes.
@@ -83,7 +85,6 @@ void Machine::start(Term goal, const VariableFacts& facts) {
 
 // Runs until something fails.
 bool Machine::execute() {
-  using Op = Instruction::Op;
   for (bool succeeds = true; succeeds;) {
     const std::uint32_t address = at_.address++;
     const Instruction& next = instructions_[address];

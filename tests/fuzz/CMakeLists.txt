@@ -1,0 +1,20 @@
+# libFuzzer comes with Clang. Elsewhere the targets are only compiled, so that they are linted.
+function(burnish_fuzzer name runs)
+  set(target ${name}_fuzzer)
+  if(NOT BURNISH_FUZZERS)
+    add_library(${target} OBJECT ${target}.cpp)
+    target_compile_options(${target} PRIVATE -O0)
+  else()
+    add_executable(${target} ${target}.cpp)
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+    add_test(NAME fuzz/${name}
+      COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/run.sh" $<TARGET_FILE:${target}> -seed=1 -runs=${runs})
+  endif()
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/tests")
+  target_link_libraries(${target} PRIVATE burnish_api burnish_check burnish_warnings)
+endfunction()
+
+burnish_fuzzer(reader 3000)
+burnish_fuzzer(assertion 1000)
+burnish_fuzzer(cache 300)
+burnish_fuzzer(specializer 200)
