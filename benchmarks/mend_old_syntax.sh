@@ -9,7 +9,7 @@ mkdir -p "$2"
 for file in "$1"/*.pl "$1"/*.clpr; do
   LC_ALL=C sed -E -f - "$file" >"$2/${file##*/}" <<'END'
 # These were prefix operators.
-1s/^/:- op(1150, fx, mode), op(900, fy, [spy, nospy]). /
+1s/^/:- op(900, fy, [spy, nospy]). /
 # Double quotes made a list of codes.
 1s/^/:- set_prolog_flag(double_quotes, codes). /
 # An entry with a body is a directive of the Aquarius compiler.

@@ -141,8 +141,10 @@ class Lowering {
     Rule clause = extract(rule_, rule_.head, std::move(body));
     if (!fold_unifications_into_head(store_, clause)) return;
     simplify_unifications(residual_, clause);
+    mentions_.clear();
     lower_selections(clause, clause.body);
     simplify_unifications(residual_, clause);
+    mentions_.clear();
     limit_size(clause, clause.body);
     if (fold_unifications_into_head(store_, clause)) procedure_.rules.push_back(std::move(clause));
   }
@@ -167,7 +169,11 @@ class Lowering {
 
   void lower_selections(Rule& clause, Goal& goal) {
     if (goal.kind == Kind::selection && !can_be_conditional(goal)) return lift(clause, goal);
-    if (goal.kind == Kind::selection) goal = as_conditional(std::move(goal));
+    if (goal.kind == Kind::selection) {
+      count_mentions(goal, -1);
+      goal = as_conditional(std::move(goal));
+      count_mentions(goal, 1);
+    }
     for (Goal& part : goal.parts) lower_selections(clause, part);
   }
 
@@ -209,23 +215,22 @@ class Lowering {
   }
 
   void lift(Rule& clause, Goal& place) {
+    if (mentions_.empty()) {
+      mentions_.resize(clause.variable_count);
+      for_each_variable(clause.head, [&](VariableId id) { ++mentions_[id]; });
+      count_mentions(clause.body, 1);
+    }
+    count_mentions(place, -1);
     Goal selection = std::exchange(place, Goal::truth());
     if (selection.kind == Kind::selection && selection.term && !selection.term.is_variable())
       selection.term = first_variable_matched(selection);
-    std::vector<bool> is_outside(clause.variable_count);
-    const auto note_outside = [&](Term term) {
-      for_each_variable(term, [&](VariableId id) { is_outside[id] = true; });
-    };
-    note_outside(clause.head);
-    for_each_goal(clause.body, [&](const Goal& goal) {
-      if (goal.term) note_outside(goal.term);
-    });
     std::vector<Term> parameters;
+    FlatSet<Term> seen;
     for_each_goal(selection, [&](const Goal& goal) {
       if (!goal.term) return;
       for_each_variable(goal.term, [&](VariableId id) {
-        if (is_outside[id]) parameters.push_back(Term::variable(id));
-        is_outside[id] = false;
+        if (mentions_[id] > 0 && seen.insert(Term::variable(id)))
+          parameters.push_back(Term::variable(id));
       });
     });
     if (selection.kind == Kind::selection &&
@@ -239,7 +244,15 @@ class Lowering {
     lifted.is_whole_call = bool(selection.source.name);
     place = Goal::call(store_.callable(lifted.name, parameters));
     place.traits.semidet = is_semidet(selection);
+    count_mentions(place, 1);
     lifted.rules.push_back(extract(clause, place.term, std::move(selection)));
+  }
+
+  void count_mentions(const Goal& goal, int change) {
+    if (mentions_.empty()) return;
+    for_each_goal(goal, [&](const Goal& part) {
+      if (part.term) for_each_variable(part.term, [&](VariableId id) { mentions_[id] += change; });
+    });
   }
 
   // The variable that indexing was to look at has been bound since. Its parts are what is matched
@@ -257,6 +270,7 @@ class Lowering {
   Procedure& procedure_;
   Rule rule_;
   std::vector<Goal> opening_;  // the unifications that all clauses being split off start with
+  std::vector<int> mentions_;  // by variable of the present clause, from its first lifting on
 };
 
 }  // namespace

@@ -76,6 +76,28 @@ bool may_load_a_library(const Program& program, Term goal) {
   return !declares || program.find(key_of(inner.goal)) != nullptr;
 }
 
+// Some passes walk a goal once for each construct around it. A chain of `,` or of plain `;` is one.
+bool nests_too_deeply(const AssertionTable& assertions, Term body) {
+  constexpr std::size_t max_nesting_of_goals = 1'000;
+  if (body.size() <= max_nesting_of_goals) return false;
+  Visits<Term> visits;
+  for (std::vector<std::pair<Term, std::size_t>> pending{{body, 0}}; !pending.empty();) {
+    const auto [goal, depth] = pending.back();
+    pending.pop_back();
+    if (depth > max_nesting_of_goals) return true;
+    if (!goal.is_compound() || visits.is_repeat(goal)) continue;
+    const bool is_chain =
+        goal.is(atoms::comma, 2) || (is_alternative(goal) && !is_arrow(goal.arg(0)));
+    const std::span<const ArgumentUse> uses = assertions.argument_uses(key_of(goal));
+    for (std::size_t i = 0; i < goal.arity(); ++i) {
+      if (is_control_construct(goal) ||
+          (i < uses.size() && uses[i].kind == ArgumentUse::Kind::goal))
+        pending.emplace_back(goal.arg(i), is_chain ? depth : depth + 1);
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 std::span<const std::string_view> quiet_libraries() {
@@ -135,8 +157,11 @@ Restrictions::Restrictions(const Program& program, const AssertionTable& asserti
   }
   for (const Item& item : program.items) examine(item, assertions);
   for (const Predicate& predicate : program.predicates()) {
-    for (const Clause& clause : predicate.clauses)
+    for (const Clause& clause : predicate.clauses) {
       for_each_reference(program, assertions, clause.body, note_change);
+      if (nests_too_deeply(assertions, clause.body))
+        reasons_.emplace(predicate.key, "its control constructs nest too deeply");
+    }
     if (assertions.is_fixed(predicate.key)) {
       reasons_.emplace(predicate.key, "it is a builtin that cannot be redefined");
     } else if (predicate.meta_declaration && program.final_syntax->dialect != Dialect::swi) {

@@ -76,13 +76,15 @@ Canonical canonical(Store& store, Term term) {
 }
 
 std::size_t graph_size(Term term) {
-  std::unordered_set<Term> compounds;
+  FlatSet<Term> compounds;
   std::size_t size = 1;
-  for_each_subterm(term, [&](Term part) {
-    if (!part.is_compound() || !compounds.insert(part).second) return false;
+  for (SmallVector<Term> pending{term}; !pending.empty();) {
+    const Term part = pending.back();
+    pending.pop_back();
+    if (!part.is_compound() || !compounds.insert(part)) continue;
     size += part.arity();
-    return true;
-  });
+    pending.insert(pending.end(), part.args().begin(), part.args().end());
+  }
   return size;
 }
 

@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "term/flat_set.hpp"
 #include "term/store.hpp"
 
 namespace burnish {
@@ -24,12 +25,12 @@ template <class Place, class Hash = std::hash<Place>>
 class Visits {
  public:
   bool is_repeat(const Place& place) {
-    return ++count_ > unrecorded_visits && !visited_.insert(place).second;
+    return ++count_ > unrecorded_visits && !visited_.insert(place);
   }
 
  private:
   std::size_t count_ = 0;
-  std::unordered_set<Place, Hash> visited_;
+  FlatSet<Place, Hash> visited_;
 };
 using PairVisits = Visits<std::pair<Term, Term>, TermPairHash>;
 

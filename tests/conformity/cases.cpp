@@ -14,6 +14,13 @@ std::string field(std::string_view block, std::string_view name) {
 
 }  // namespace
 
+std::vector<std::string> Case::alternatives() const {
+  constexpr std::string_view separator = " or";
+  const std::size_t at = outcome.find(separator);
+  if (at == std::string::npos) return {outcome};
+  return {outcome.substr(0, at), outcome.substr(at + separator.size() + 1)};
+}
+
 std::vector<Case> parse_cases(std::string_view text) {
   constexpr std::string_view opening = "TEST: ";
   std::vector<Case> cases;

@@ -12,6 +12,9 @@ struct Case {
   std::string setup;
   std::string input;
   std::string outcome;  // a text, or a mark such as `<syntax_err>`
+
+  // The outcome may allow a second one, after an `or`.
+  std::vector<std::string> alternatives() const;
 };
 
 std::vector<Case> parse_cases(std::string_view text);

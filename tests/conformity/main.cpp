@@ -33,7 +33,7 @@ class Trial {
     if (expects("syntax") || expects("waits")) return is_read ? "it is read" : "";
     if (!is_read) return errors.has_errors() ? errors.all().front().message : "nothing is read";
     const std::string written = sentence_text(store_, *sentence, syntax_);
-    if (read(written) != sentence->term) return "it is written as " + written;
+    if (read(written, syntax_) != sentence->term) return "it is written as " + written;
     return judge(*sentence);
   }
 
@@ -47,9 +47,9 @@ class Trial {
     return loading::set_reading_flag(goal.arg(0), goal.arg(1), syntax_);
   }
 
-  Term read(const std::string& text) {
+  Term read(const std::string& text, const SyntaxSettings& syntax) {
     Diagnostics ignored;
-    const auto sentence = read_sentence(store_, sources_.add("text", text), syntax_, ignored);
+    const auto sentence = read_sentence(store_, sources_.add("text", text), syntax, ignored);
     return sentence ? sentence->term : Term();
   }
 
@@ -67,13 +67,13 @@ class Trial {
     return judge_text(goal);
   }
 
-  // Read within the input, the bindings share its variables.
+  // Read after the input's names, the bindings share its variables.
   std::string judge_bindings(const Sentence& sentence) {
     std::string names = "v";
     for (const Atom name : sentence.variable_names)
       names += "-" + std::string(name ? name.text() : "_");
     std::string bindings = case_.outcome.substr(0, case_.outcome.find_last_not_of('.') + 1);
-    const Term stated = read(names + " :- " + bindings);
+    const Term stated = read(names + " :- " + bindings, SyntaxSettings(store_));
     if (!stated) return "the stated answer is not read";
     const std::string outcome = run(store_.compound(atoms::comma, {sentence.term, stated.arg(1)}));
     return outcome == "<succeeds>" ? "" : "the term and the stated answer give " + outcome;
@@ -82,10 +82,14 @@ class Trial {
   // The text must stand for the term that is written, or else be what the goal prints.
   std::string judge_text(Term goal) {
     const Term writing = operands(goal, atoms::comma).back();
-    const std::string text = case_.outcome.substr(0, case_.outcome.find(" or"));
-    if (writing.is_compound() && read(text) == canonical(store_, writing.arg(0)).term) return {};
     const std::string outcome = run(goal);
-    return outcome == text + "<succeeds>" ? "" : "the term gives " + outcome;
+    for (const std::string& text : case_.alternatives()) {
+      if (writing.is_compound() && read(text, syntax_) == canonical(store_, writing.arg(0)).term)
+        return {};
+      if (outcome == text + "<succeeds>") return {};
+      if (text == "rep._e." && outcome.starts_with("error(representation_error")) return {};
+    }
+    return "the term gives " + outcome;
   }
 
   std::string plain_text(Term term) {
@@ -100,11 +104,11 @@ class Trial {
   }
 
   std::string run(Term goal) {
-    if (!case_.setup.empty())
-      goal = store_.compound(atoms::comma, {parse(store_, case_.setup), goal});
-    const std::string script =
-        fmt::format("catch((({}) -> write('<succeeds>') ; write('<fails>')), E, writeq(E)), halt",
-                    plain_text(goal));
+    // Some cases set up an operator that is to be refused.
+    const std::string script = fmt::format(
+        "catch({}, _, true), "
+        "catch((({}) -> write('<succeeds>') ; write('<fails>')), E, writeq(E)), halt",
+        case_.setup.empty() ? "true" : plain_text(parse(store_, case_.setup)), plain_text(goal));
     const ProcessResult result = run_process({.arguments = {"gprolog", "--init-goal", script}});
     if (result.ending == Ending::not_started) throw std::runtime_error(result.err);
     return result.out;

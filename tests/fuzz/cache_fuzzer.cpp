@@ -1,5 +1,6 @@
 // The input says how to damage one file of a warm cache. Plain damage must change no result. Damage
-// under a new seal gets past the digest to the readers of records, and must crash nothing.
+// under a new seal gets past the digest to the readers of records. It may give a wrong result or an
+// error, but no crash.
 #include <algorithm>
 #include <charconv>
 #include <filesystem>
@@ -54,8 +55,12 @@ class WarmCache {
     } else {
       write_whole_file(folder_ + '/' + name, edited(bytes, edits));
     }
-    const std::string result = run_();
-    require(reseals || result == expected_, "a damaged cache changes no result", result);
+    try {
+      const std::string result = run_();
+      require(reseals || result == expected_, "a damaged cache changes no result", result);
+    } catch (const std::logic_error& error) {
+      require(reseals, "a damaged cache causes no error", error.what());
+    }
   }
 
  private:

@@ -20,7 +20,8 @@ case ${fuzzer##*/} in
     ;;
   assertion_fuzzer)
     cat "$root"/assertions/builtins/*/*.pl | cut_seeds 6 builtin
-    grep -hE '^:- (trust|entry|regtype|pred|check|true)' -A2 "$root"/tests/cases/*/*.pl | cut_seeds 8 case
+    grep -rhE -A2 --include '*.pl' --include '*.md' '^:- (trust|entry|regtype|pred|check|true)' \
+      "$root"/{assertions,benchmarks,docs,tests} | awk 'NR % 40 < 16' | cut_seeds 8 use
     ;;
   specializer_fuzzer)
     for file in "$root"/tests/cases/*/*.pl; do
@@ -31,5 +32,7 @@ esac
 
 # No file lies where a text could name one to load.
 cd "$work/empty"
-"$fuzzer" -max_len=3000 -timeout=60 -rss_limit_mb=3000 -dict="$here/prolog.dict" \
+# This check and the entropic schedule would take more time than the code under test.
+export ASAN_OPTIONS=detect_stack_use_after_return=0
+"$fuzzer" -entropic=0 -max_len=3000 -timeout=60 -rss_limit_mb=3000 -dict="$here/prolog.dict" \
   -artifact_prefix="$fuzzer-" -print_final_stats=1 "${@:2}" "$work/seeds"

@@ -17,7 +17,8 @@ void keep_maximal(std::vector<Indices>& groups) {
   std::size_t kept = 0;
   for (Indices& group : groups) {
     const auto holds_it = [&](const Indices& larger) {
-      return std::includes(larger.begin(), larger.end(), group.begin(), group.end());
+      return std::ranges::all_of(
+          group, [&](Index leaf) { return std::ranges::binary_search(larger, leaf); });
     };
     // Past twice the limit the groups are bound to be merged, and comparing all would be quadratic.
     const auto rivals = std::span(groups).first(std::min(kept, 2 * max_groups));
@@ -171,9 +172,14 @@ Index Packer::emit_structure(Node node, const Indices& arguments) {
 void Packer::drop_unused_roots() {
   std::size_t used = 0;  // nodes
   for (const Indices& group : value_.groups) used = std::max<std::size_t>(used, group.back() + 1);
-  while (value_.nodes.size() > used && value_.nodes.back().type.is_free()) {
-    const auto last = static_cast<Index>(value_.nodes.size() - 1);
-    if (std::ranges::find(value_.roots, last) != value_.roots.end() - 1) return;
+  // Roots are emitted in order, so one that is no higher than an earlier one repeats a node.
+  std::size_t needed = 0;  // roots
+  for (std::size_t i = 0, next = 0; i < value_.roots.size(); ++i) {
+    if (value_.roots[i] < next) needed = i + 1;
+    next = std::max<std::size_t>(next, value_.roots[i] + 1);
+  }
+  while (value_.nodes.size() > used && value_.nodes.back().type.is_free() &&
+         value_.roots.size() > needed && value_.roots.back() + 1 == value_.nodes.size()) {
     value_.roots.pop_back();
     value_.nodes.pop_back();
   }
