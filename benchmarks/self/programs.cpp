@@ -83,6 +83,18 @@ GeneratedProgram fact_table(std::size_t clauses) {
   return single_file("edge(X, Z, A), edge(Z, _, B), Y is A + B", text);
 }
 
+GeneratedProgram long_list(std::size_t elements) {
+  std::string text = "holds([X|_], X).\nholds([_|T], X) :- holds(T, X).\ndata([0";
+  for (std::size_t i = 1; i < elements; ++i) text += fmt::format(", {}", i);
+  return single_file("data(L), holds(L, X), Y is X + 1", text + "]).\n");
+}
+
+GeneratedProgram long_body(std::size_t goals) {
+  std::string body = "X0 = X";
+  for (std::size_t i = 0; i < goals; ++i) body += fmt::format(", next(X{}, X{})", i, i + 1);
+  return single_file(fmt::format("{}, Y = X{}", body, goals), "next(A, B) :- B is A + 1.\n");
+}
+
 GeneratedProgram rule_table(std::size_t clauses) {
   std::string text;
   for (std::size_t i = 0; i < clauses; ++i)
@@ -124,15 +136,17 @@ constexpr std::string_view main_header = ":- module(main, [main/2]).\n";
 }  // namespace
 
 std::span<const ProgramShape> program_shapes() {
-  static constexpr std::array<ProgramShape, 9> shapes{{{"chain", call_chain},
-                                                       {"uniform", uniform_chain},
-                                                       {"tree", call_tree},
-                                                       {"cycle", call_cycle},
-                                                       {"layers", layers},
-                                                       {"facts", fact_table},
-                                                       {"rules", rule_table},
-                                                       {"grammar", large_grammar},
-                                                       {"modules", many_modules}}};
+  static constexpr std::array<ProgramShape, 11> shapes{{{"chain", call_chain},
+                                                        {"uniform", uniform_chain},
+                                                        {"tree", call_tree},
+                                                        {"cycle", call_cycle},
+                                                        {"layers", layers},
+                                                        {"facts", fact_table},
+                                                        {"rules", rule_table},
+                                                        {"grammar", large_grammar},
+                                                        {"modules", many_modules},
+                                                        {"list", long_list},
+                                                        {"body", long_body}}};
   return shapes;
 }
 

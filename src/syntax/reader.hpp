@@ -12,7 +12,7 @@ namespace burnish {
 
 // How many brackets may be open at once. Lists and chains of operators may have any length.
 inline constexpr std::size_t max_nesting = 100'000;
-inline constexpr std::size_t max_digits = 1'000'000;  // of an integer
+inline constexpr std::size_t max_digits = 10'000'000;  // of an integer
 
 class Reader {
  public:

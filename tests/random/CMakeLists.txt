@@ -1,10 +1,10 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/(main|trial)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(main|outside_promise|trial)\\.cpp$")
 add_library(burnish_generator STATIC ${sources})
 target_compile_options(burnish_generator PRIVATE -O0)
 target_link_libraries(burnish_generator PUBLIC burnish_harness PRIVATE burnish_warnings)
 
-add_executable(random_programs main.cpp trial.cpp)
+add_executable(random_programs main.cpp outside_promise.cpp trial.cpp)
 target_compile_options(random_programs PRIVATE -O0)
 target_link_libraries(random_programs PRIVATE burnish_generator burnish_warnings)
 

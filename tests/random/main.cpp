@@ -10,6 +10,7 @@
 
 #include "cli/scratch.hpp"
 #include "harness/case_file.hpp"
+#include "random/outside_promise.hpp"
 #include "random/shrink.hpp"
 #include "random/trial.hpp"
 
@@ -124,12 +125,6 @@ Sample shrink_difference(const Sample& sample, const std::string& kind) {
   });
 }
 
-// SWI-Prolog miscompiles some originals under optimise_unify. They are no judge of anything.
-bool is_fault_of_the_system(const Sample& sample) {
-  return sample.dialect == Dialect::swi && sample.optimise_unify &&
-         depends_on_optimise_unify(sample, patient_time_limit_seconds);
-}
-
 bool has_skipped_query(const Verdict& verdict) {
   return verdict.count(QueryStatus::compared) < verdict.queries.size();
 }
@@ -174,7 +169,12 @@ class Campaign {
       const std::optional<Difference>& difference = trials[i].verdict.difference;
       // A busy machine may be what ran it out of time.
       if (difference && difference->kind == "limit") trials[i] = patient_trial(samples[i]);
-      if (difference && is_fault_of_the_system(samples[i])) trials[i].verdict = {};
+      const std::string_view reason =
+          reason_outside_promise(samples[i], trials[i], patient_time_limit_seconds);
+      if (!reason.empty()) {
+        fmt::print("seed {} is skipped as outside the promise: {}\n", samples[i].seed, reason);
+        trials[i].verdict = {};
+      }
       add(samples[i], trials[i]);
     }
   }
@@ -223,6 +223,7 @@ class Campaign {
     if (in_full) {
       fmt::print("{}{}% The residual program:\n{}\n", text, listing_of_modules(sample),
                  as_comment(trial.residual));
+      std::fflush(stdout);
     }
     if (!options_.keep.empty()) keep(sample, text);
   }

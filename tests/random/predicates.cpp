@@ -24,7 +24,7 @@ Sample Generator::generate() {
     return sample_;
   }
   uses_clpfd_ = mix_ == Mix::moded && sample_.dialect == Dialect::swi && dice_.chance(3);
-  sample_.loads_slowly = uses_clpfd_;
+  sample_.uses_clpfd = uses_clpfd_;
   if (uses_clpfd_) use("clpfd");
   for (int count = dice_.between(2, 4); count > 0; --count) add_predicate(count == 1);
   add_entry(signatures_.back());

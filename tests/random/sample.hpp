@@ -31,7 +31,7 @@ struct Sample {
   std::uint64_t seed = 0;
   Dialect dialect = Dialect::swi;
   bool optimise_unify = true;
-  bool loads_slowly = false;
+  bool uses_clpfd = false;
   std::string module;  // the root's, where the queries run
   std::vector<std::string> options;
   std::vector<Entry> entries;

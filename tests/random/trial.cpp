@@ -10,22 +10,12 @@
 #include <system_error>
 #include <tuple>
 
-#include "cli/scratch.hpp"
 #include "harness/judge.hpp"
 
 namespace burnish::fuzz {
 namespace {
 
 constexpr rlim_t specializer_cpu_seconds = 20;
-constexpr std::size_t max_answers = 25;
-
-// Returns the path of the root's file.
-std::string write_sample(const ScratchFolder& scratch, const std::string& folder,
-                         const Sample& sample) {
-  const std::string prefix = folder + '/';
-  for (const auto& [name, text] : module_files(sample)) scratch.write(prefix + name, text);
-  return scratch.write(prefix + "main.pl", case_file_text(sample));
-}
 
 void specialize_to_folder(SpecializeRequest request, const std::string& folder) {
   request.has_text_for_each_module = true;
@@ -102,6 +92,13 @@ struct Batch {
 
 }  // namespace
 
+std::string write_sample(const ScratchFolder& scratch, const std::string& folder,
+                         const Sample& sample) {
+  const std::string prefix = folder + '/';
+  for (const auto& [name, text] : module_files(sample)) scratch.write(prefix + name, text);
+  return scratch.write(prefix + "main.pl", case_file_text(sample));
+}
+
 std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit_seconds) {
   const ScratchFolder scratch;
   std::vector<Trial> trials(samples.size());
@@ -111,8 +108,7 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
     trials[i].verdict.difference = specialize_apart(path);
     if (trials[i].verdict.difference) continue;
     read_results(path, trials[i]);
-    Batch& batch =
-        batches[{samples[i].dialect, samples[i].optimise_unify, samples[i].loads_slowly}];
+    Batch& batch = batches[{samples[i].dialect, samples[i].optimise_unify, samples[i].uses_clpfd}];
     batch.comparisons.push_back(
         {{{path}, read_case_file(path).queries, samples[i].module}, {path + ".out.pl"}});
     if (std::filesystem::exists(path + ".out/"))
@@ -120,29 +116,13 @@ std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit
     batch.trials.push_back(&trials[i]);
   }
   for (const auto& [setting, batch] : batches) {
-    const auto [dialect, optimise_unify, loads_slowly] = setting;
-    const double seconds = time_limit_seconds + (loads_slowly ? slow_load_seconds : 0);
+    const auto [dialect, optimise_unify, uses_clpfd] = setting;
+    const double seconds = time_limit_seconds + (uses_clpfd ? slow_load_seconds : 0);
     const std::vector<Verdict> verdicts =
         compare_all(batch.comparisons, {dialect, seconds, max_answers, optimise_unify, false});
     for (std::size_t i = 0; i < verdicts.size(); ++i) batch.trials[i]->verdict = verdicts[i];
   }
   return trials;
-}
-
-bool depends_on_optimise_unify(const Sample& sample, double time_limit_seconds) {
-  const ScratchFolder scratch;
-  const std::string path = write_sample(scratch, "original", sample);
-  const auto events = [&](bool optimise_unify) {
-    const PrologOptions options{Dialect::swi, time_limit_seconds, max_answers, optimise_unify};
-    const std::vector<Transcript> transcripts =
-        run_scripts({{{path}, read_case_file(path).queries, sample.module}}, options);
-    std::string text;
-    for (const Trace& query : transcripts.front().queries) {
-      for (const Event& event : query.events) text += event.text + "\n";
-    }
-    return text;
-  };
-  return events(true) != events(false);
 }
 
 }  // namespace burnish::fuzz

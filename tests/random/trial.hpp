@@ -7,9 +7,12 @@
 #include <span>
 
 #include "cli/check/compare.hpp"
+#include "cli/scratch.hpp"
 #include "random/sample.hpp"
 
 namespace burnish::fuzz {
+
+inline constexpr std::size_t max_answers = 25;
 
 struct Trial {
   // If the specializer reports an error, crashes or hangs, that is the difference.
@@ -20,7 +23,8 @@ struct Trial {
 
 std::vector<Trial> run_trials(std::span<const Sample> samples, double time_limit_seconds);
 
-// Whether the original gives other answers when SWI-Prolog's optimise_unify flag is off.
-bool depends_on_optimise_unify(const Sample& sample, double time_limit_seconds);
+// Writes the sample's files into a folder of the scratch, and returns the path of the root's.
+std::string write_sample(const ScratchFolder& scratch, const std::string& folder,
+                         const Sample& sample);
 
 }  // namespace burnish::fuzz

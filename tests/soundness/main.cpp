@@ -98,7 +98,7 @@ Sample sample_for(std::uint64_t seed) {
   for (fuzz::Entry& entry : sample.entries) {
     entry.queries.resize(entry.promised_queries);
     // To the analysis, an entry's unbound variable has no constraint that can bind it.
-    if (!sample.loads_slowly) continue;
+    if (!sample.uses_clpfd) continue;
     for (fuzz::Node& query : entry.queries) query = query.is(",", 2) ? query.args[1] : query;
   }
   return sample;

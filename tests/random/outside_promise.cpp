@@ -1,0 +1,67 @@
+#include "random/outside_promise.hpp"
+
+#include "harness/case_file.hpp"
+
+namespace burnish::fuzz {
+namespace {
+
+class Rerun {
+ public:
+  Rerun(const Sample& sample, double seconds)
+      : original_{{write_sample(scratch_, "original", sample)}, {}, sample.module},
+        options_{Dialect::swi, seconds, max_answers, sample.optimise_unify} {
+    original_.queries = read_case_file(original_.files.front()).queries;
+  }
+
+  bool depends_on_optimise_unify() const { return events(true) != events(false); }
+
+  // Which part of an argument gets the index depends on the first call that could use one.
+  bool both_build_deep_index(const std::string& residual_text) const {
+    return builds_deep_index(original_.files.front()) &&
+           builds_deep_index(scratch_.write("residual.pl", residual_text));
+  }
+
+ private:
+  std::string events(bool optimise_unify) const {
+    PrologOptions options = options_;
+    options.optimise_unify = optimise_unify;
+    const std::vector<Transcript> transcripts = run_scripts({original_}, options);
+    std::string text;
+    for (const Trace& query : transcripts.front().queries) {
+      for (const Event& event : query.events) text += event.text + "\n";
+    }
+    return text;
+  }
+
+  bool builds_deep_index(const std::string& file) const {
+    Script script{{file}, original_.queries, original_.module};
+    script.queries.push_back({"source_file(M:H, '" + file +
+                              "'), predicate_property(M:H, indexed(L)), "
+                              "memberchk(_-hash(_, _, _, true), L)"});
+    const std::vector<Transcript> transcripts = run_scripts({script}, options_);
+    const std::vector<Event>& events = transcripts.front().queries.back().events;
+    return !events.empty() && events.front().kind == EventKind::answer;
+  }
+
+  ScratchFolder scratch_;
+  Script original_;
+  PrologOptions options_;
+};
+
+}  // namespace
+
+std::string_view reason_outside_promise(const Sample& sample, const Trial& trial, double seconds) {
+  const std::optional<Difference>& difference = trial.verdict.difference;
+  if (!difference || !difference->query || sample.dialect != Dialect::swi) return {};
+  if (sample.uses_clpfd &&
+      difference->report.find("throws error(type_error(integer") != std::string::npos)
+    return "a CLP(FD) variable is bound to something that is no integer";
+  const Rerun rerun(sample, seconds);
+  if (sample.optimise_unify && rerun.depends_on_optimise_unify())
+    return "SWI-Prolog miscompiles the original";
+  if (difference->kind == "choice point" && rerun.both_build_deep_index(trial.residual))
+    return "SWI-Prolog builds different indexes within a term at run time";
+  return {};
+}
+
+}  // namespace burnish::fuzz
