@@ -17,7 +17,7 @@
 namespace burnish::fuzz {
 namespace {
 
-constexpr double time_limit_seconds = 0.3;
+constexpr double quick_time_limit_seconds = 0.3;
 constexpr double patient_time_limit_seconds = 4;
 constexpr std::uint64_t batch_size = 200;
 
@@ -120,7 +120,7 @@ Sample shrink_difference(const Sample& sample, const std::string& kind) {
     return trial.verdict.difference && trial.verdict.difference->kind == kind;
   };
   return shrink(sample, [&](std::span<const Sample> batch) {
-    const std::vector<Trial> trials = run_trials(batch, time_limit_seconds);
+    const std::vector<Trial> trials = run_trials(batch, quick_time_limit_seconds);
     return static_cast<std::size_t>(std::ranges::find_if(trials, fails_alike) - trials.begin());
   });
 }
@@ -164,7 +164,7 @@ class Campaign {
       }
     }
     if (options_.print) return;
-    std::vector<Trial> trials = run_trials(samples, time_limit_seconds);
+    std::vector<Trial> trials = run_trials(samples, quick_time_limit_seconds);
     for (std::size_t i = 0; i < samples.size(); ++i) {
       const std::optional<Difference>& difference = trials[i].verdict.difference;
       // A busy machine may be what ran it out of time.
