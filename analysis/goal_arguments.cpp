@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assertions/format_calls.hpp"
 #include "syntax/grammar.hpp"
 #include "term/traverse.hpp"
 
@@ -44,15 +45,6 @@ std::optional<std::uint32_t> lambda_extra(Term call) {
   const std::uint32_t given = call.arity() - 2;
   if (!parameters) return std::nullopt;
   return given - std::min(given, static_cast<std::uint32_t>(parameters->size()));
-}
-
-bool may_call_from(Term format) {
-  if (format.is_atom()) return format.name().text().find('@') != std::string_view::npos;
-  if (format.is_string()) return format.string_value().find('@') != std::string_view::npos;
-  const auto codes = list_elements(format);
-  return !codes || std::ranges::any_of(*codes, [](Term code) {
-    return code.is_variable() || code == Term::small_integer('@') || code.is("@", 0);
-  });
 }
 
 }  // namespace
@@ -186,7 +178,8 @@ std::vector<Term> GoalArguments::hidden(Term goal) const {
     const bool is_called = use == Use::goal || use == Use::quantified_goal ||
                            use == Use::grammar_body || use == Use::clause;
     if (use == Use::anything || (is_called && bare.is_variable())) terms.push_back(bare);
-    if (use == Use::format && may_call_from(bare)) terms.push_back(goal.arg(i + 1));
+    if (use == Use::format && calls_of_format(bare, goal.arg(i + 1)) != FormatCalls::nothing)
+      terms.push_back(goal.arg(i + 1));
   }
   return terms;
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "assertions/format_calls.hpp"
 #include "program/goal.hpp"
 #include "program/linked_names.hpp"
 #include "term/traverse.hpp"
@@ -126,7 +127,9 @@ bool ignores_its_module(const AssertionTable& assertions, Term goal) {
     const Use use = uses[i].kind;
     const bool is_data =
         use == Use::data || use == Use::mutated || use == Use::suspended || use == Use::stored;
-    if (!is_data && (use != Use::format || may_call_from_format(goal.arg(i)))) return false;
+    const bool is_plain_format =
+        use == Use::format && calls_of_format(goal.arg(i), goal.arg(i + 1)) == FormatCalls::nothing;
+    if (!is_data && !is_plain_format) return false;
   }
   return true;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "assertions/format_calls.hpp"
 #include "program/goal.hpp"
 #include "program/linked_names.hpp"
 #include "program/scopes.hpp"
@@ -71,6 +72,12 @@ class Scanner {
   void refer(Use use, PredicateKey predicate = {}) { visit_({use, predicate, origin_}); }
   void push(Term term, std::uint32_t extra = 0) {
     pending_.push_back({term, extra, origin_, module_});
+  }
+
+  void format_arguments(FormatCalls calls, Term arguments) {
+    if (calls == FormatCalls::anything) refer(Use::call);
+    if (calls != FormatCalls::arguments) return;
+    for (const Term goal : list_elements(arguments).value_or(std::vector{arguments})) push(goal);
   }
 
   // A qualifier that is a variable may be any module. One from outside the project may lead to the
@@ -167,10 +174,7 @@ class Scanner {
       case Argument::indicator:
         return indicator(access, term);
       case Argument::format:
-        if (!may_call_from_format(term)) return;
-        for (const Term goal : list_elements(following).value_or(std::vector{following}))
-          push(goal);
-        return;
+        return format_arguments(calls_of_format(term, following), following);
       case Argument::anything:
         return refer(origin_.name().text() == "listing" ? Use::inspect : Use::call);
       default:
@@ -238,15 +242,6 @@ class Scanner {
 };
 
 }  // namespace
-
-bool may_call_from_format(Term format) {
-  if (format.is_atom()) return format.name().text().find('@') != std::string_view::npos;
-  if (format.is_string()) return format.string_value().find('@') != std::string_view::npos;
-  const auto codes = list_elements(format);
-  return !codes || std::ranges::any_of(*codes, [](Term code) {
-    return code.is_variable() || code == Term::small_integer('@') || code.is("@", 0);
-  });
-}
 
 void for_each_reference(const Program& program, const AssertionTable& assertions, Term body,
                         const std::function<void(const Reference&)>& visit) {

@@ -52,6 +52,8 @@ Project load_project(Store& store, Sources& sources, std::span<const std::string
   session.modules.front().program = std::move(root);
   Project project;
   if (!files.empty() && files.front() != "-") project.root_file = files.front();
+  for (const Session::Module& module : session.modules)
+    session.hazards.note_flag_names(module.program);
   for (Session::Module& module : session.modules) {
     if (module.may_load_later)
       session.hazards.keep_for_expansion(module.program, project.modules.size());

@@ -19,7 +19,9 @@ is_swi :- current_prolog_flag(dialect, swi).
 
 prepare :-
     is_swi, !,
-    set_prolog_flag(stack_limit, 4000000).
+    set_prolog_flag(stack_limit, 4000000),
+    % SWI-Prolog pauses after each error that it prints.
+    assertz(message_hook(_, error, _)).
 prepare :-
     set_prolog_flag(strict_iso, off).
 

@@ -160,6 +160,7 @@ void Builder::note_hazards(const Hazards& hazards, Span span) {
   changed_.insert(hazards.changed.begin(), hazards.changed.end());
   compiles_clauses_ |= hazards.compiles_clauses;
   clauses_load_files_ |= hazards.loads_files || hazards.declares_unknown;
+  if (hazards.sets_computed_flag) global_.note_computed_flag(span);
   if (hazards.semantic_flag) {
     keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
     global_.note_flag(hazards.semantic_flag, span);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "program/loading/hazards.hpp"
+
 namespace burnish::loading {
 
 void GlobalHazards::note_expansion(std::size_t module, Span span) {
@@ -9,9 +11,24 @@ void GlobalHazards::note_expansion(std::size_t module, Span span) {
 }
 
 void GlobalHazards::note_flag(Atom flag, Span span) {
-  if (flag_) return;
-  flag_ = flag;
+  if (!flag_reason_.empty()) return;
+  flag_reason_ = fmt::format("another module sets the flag {}", flag.text());
   flag_span_ = span;
+}
+
+void GlobalHazards::note_computed_flag(Span span) {
+  if (!computed_flag_) computed_flag_ = span;
+}
+
+void GlobalHazards::note_flag_names(const Program& program) {
+  if (!computed_flag_) return;
+  for (const Item& item : program.items) {
+    if (!flag_reason_.empty()) return;
+    if (const Atom flag = hazardous_flag_named_in(item.sentence.term)) {
+      flag_reason_ = fmt::format("a flag that is set by a computed name may be {}", flag.text());
+      flag_span_ = *computed_flag_;
+    }
+  }
 }
 
 void GlobalHazards::keep_for_expansion(Program& program, std::size_t module) const {
@@ -23,8 +40,8 @@ void GlobalHazards::keep_for_expansion(Program& program, std::size_t module) con
 }
 
 void GlobalHazards::keep_for_flag(Program& program) const {
-  if (!flag_ || !program.irregularity.empty()) return;
-  program.irregularity = fmt::format("another module sets the flag {}", flag_.text());
+  if (flag_reason_.empty() || !program.irregularity.empty()) return;
+  program.irregularity = flag_reason_;
   program.irregularity_span = flag_span_;
 }
 

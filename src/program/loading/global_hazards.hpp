@@ -1,6 +1,8 @@
 // What one module of a project does that the others feel.
 #pragma once
 
+#include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -14,6 +16,9 @@ class GlobalHazards {
   void note_expansion(std::size_t module, Span span);
   // A flag that changes what builtins do, in all code, whenever that was read.
   void note_flag(Atom flag, Span span);
+  // A flag whose name is computed. It may be any that a module names, once all are noted.
+  void note_computed_flag(Span span);
+  void note_flag_names(const Program& program);
 
   // Both give the program an irregularity, unless it has one. A module's own hooks do not count.
   void keep_for_expansion(Program& program, std::size_t module) const;
@@ -21,7 +26,8 @@ class GlobalHazards {
 
  private:
   std::vector<std::pair<std::size_t, Span>> hooks_;  // by module
-  Atom flag_;                                        // the first
+  std::optional<Span> computed_flag_;
+  std::string flag_reason_;  // for the first flag
   Span flag_span_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "program/flags.hpp"
 #include "program/goal.hpp"
 #include "program/loading/indicators.hpp"
 #include "program/loading/syntax_directives.hpp"
@@ -14,20 +15,28 @@ bool is_among(std::string_view name, std::initializer_list<std::string_view> nam
   return std::ranges::find(names, name) != names.end();
 }
 
+// The value is null if it is not known.
 bool changes_semantics(std::string_view flag, Term value) {
   if (is_among(flag, {"occurs_check", "iso", "char_conversion", "allow_variable_name_as_functor",
                       "allow_dot_in_atom", "protect_static_code"})) {
-    return !value.is("false", 0) && !value.is("off", 0);
+    return !value || (!value.is("false", 0) && !value.is("off", 0));
+  }
+  if (flag == "print_write_options") {
+    return !value || has_subterm(value, [](Term part) {
+      return part.is_variable() || (part.is_callable() && part.name().text() == "portray_goal");
+    });
   }
   return is_among(flag, {"float_underflow", "float_rounding", "max_rational_size",
                          "max_integer_size", "strict_iso"});
 }
 
-void note_flag(Term flag, Term value, Hazards& hazards) {
-  flag = strip_module(flag).term;
-  if (is_reading_flag(flag)) hazards.sets_reading_flag = true;
-  if (flag.is_atom() && changes_semantics(flag.name().text(), value)) {
-    hazards.semantic_flag = flag.name();
+void note_flag(const FlagSetting& setting, Hazards& hazards) {
+  if (!setting.flag) {
+    hazards.sets_computed_flag = true;
+  } else if (is_reading_flag(setting.flag)) {
+    hazards.sets_reading_flag = true;
+  } else if (changes_semantics(setting.flag.name().text(), setting.value)) {
+    hazards.semantic_flag = setting.flag.name();
   }
 }
 
@@ -51,9 +60,7 @@ void note_declaration(Term specification, Hazards& hazards) {
 
 void note_goal(Term goal, Hazards& hazards) {
   const std::string_view name = goal.name().text();
-  if (goal.is("set_prolog_flag", 2)) {
-    note_flag(goal.arg(0), goal.arg(1), hazards);
-  } else if (goal.is("compile_aux_clauses", 1)) {
+  if (goal.is("compile_aux_clauses", 1)) {
     hazards.compiles_clauses = true;
   } else if (name == "$set_source_module") {
     hazards.switches_module = true;
@@ -96,8 +103,9 @@ bool occurs_once(Term variable, Term clause) {
 Hazards find_hazards(Term term, Dialect dialect) {
   Hazards hazards;
   for_each_subterm(term, [&](Term part) {
-    if (part.arity() == 0) return false;
     if (part.is_cons() || part.is(atoms::comma, 2)) return true;
+    if (const auto setting = flag_setting(part)) note_flag(*setting, hazards);
+    if (part.arity() == 0) return false;
     if (dialect == Dialect::swi && (part.name() == atoms::dict || part.is(".", 2))) {
       hazards.uses_dicts = true;
     }
@@ -105,6 +113,16 @@ Hazards find_hazards(Term term, Dialect dialect) {
     return true;
   });
   return hazards;
+}
+
+Atom hazardous_flag_named_in(Term term) {
+  Atom named;
+  for_each_subterm(term, [&](Term part) {
+    if (part.is_atom() && (is_reading_flag(part) || changes_semantics(part.name().text(), Term())))
+      named = part.name();
+    return !named;
+  });
+  return named;
 }
 
 std::string_view body_irregularity(Term clause, Term body, Dialect dialect) {

@@ -14,6 +14,7 @@ namespace burnish::loading {
 struct Hazards {
   bool uses_dicts = false;
   bool sets_reading_flag = false;
+  bool sets_computed_flag = false;  // as in `set_prolog_flag(Variable, true)`
   bool defines_operators = false;
   bool declares_unknown = false;  // as in `dynamic(Variable)`
   bool loads_files = false;
@@ -23,6 +24,8 @@ struct Hazards {
   std::vector<PredicateKey> changed;  // asserted, retracted, abolished, wrapped or declared
 };
 Hazards find_hazards(Term term, Dialect dialect);
+// An atom of the term that names a flag which changes reading or what builtins do, or null.
+Atom hazardous_flag_named_in(Term term);
 
 // Why the system would not run a clause's body as it reads, or empty. It completes the sentence
 // "p/1 is kept as it is because ...".
