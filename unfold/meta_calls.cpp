@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "syntax/grammar.hpp"
+#include "unfold/choice_points.hpp"
 #include "unfold/control.hpp"
 #include "unfold/known_goals.hpp"
 #include "unfold/unfolder.hpp"
@@ -28,6 +29,12 @@ bool only_runs_its_goals(Term goal) {
   return goal.is("findall", 3) || goal.is("findall", 4) || goal.is("bagof", 3) ||
          goal.is("setof", 3) || goal.is("aggregate_all", 3) || goal.is("catch", 3) ||
          goal.is("setup_call_cleanup", 3) || goal.is("call_cleanup", 2);
+}
+
+// The goal after whose last choice point a cleanup handler runs, or no term.
+Term guarded_goal(Term goal) {
+  if (goal.is("call_cleanup", 2)) return goal.arg(0);
+  return goal.is("setup_call_cleanup", 3) ? goal.arg(1) : Term();
 }
 
 bool is_only_a_choice(const Goal& code) {
@@ -172,6 +179,12 @@ bool Unfolder::collect_statically(Atom module, Term goal, Frame& frame) {
 // order, so bagof/3 finds the same free ones.
 bool Unfolder::emit_with_versions(Atom module, Term goal, Frame& frame) {
   if (!context_.definitions.is_global(key_of(goal))) return false;
+  if (const Term guarded = guarded_goal(goal)) {
+    if (!is_known_body(guarded) ||
+        !original_leaves_no_choice(context_.definitions,
+                                   context_.definitions.linker.link_body(module, guarded)))
+      return false;
+  }
   const std::span<const ArgumentUse> uses = context_.assertions.argument_uses(key_of(goal));
   const bool runs_at_once = goal.is("findall", 3) || goal.is("catch", 3);
   // SWI-Prolog matches the ball with the catcher before it undoes the goal's bindings.

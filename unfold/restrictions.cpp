@@ -64,6 +64,11 @@ bool is_debugging_goal(Term goal) {
   return goal.is("assertion", 1) || goal.is("debug", 3) || goal.is("debugging", 1);
 }
 
+bool sees_its_choice_points(Term goal) {
+  return goal.is("deterministic", 1) || goal.is("prolog_current_choice", 1) ||
+         goal.is("prolog_cut_to", 1);
+}
+
 // Running a goal while the program loads may load any library.
 bool may_load_a_library(const Program& program, Term goal) {
   const InModule inner = innermost(Atom(), goal);
@@ -189,6 +194,10 @@ void Restrictions::examine(const Item& item, const AssertionTable& assertions) {
       keep_program("it defines string/1, which only some of its calls reach");
     } else if (part.is("reset", 3) && program_.find(key_of(part)) == nullptr) {
       keep_program("it captures continuations");
+    } else if (part.is("prolog_frame_attribute", 3) || part.is("prolog_choice_attribute", 3)) {
+      keep_program("it inspects the stacks");
+    } else if (item.kind == Item::Kind::clause && sees_its_choice_points(part)) {
+      reasons_.emplace(item.predicate, "it looks at its own choice points");
     } else if (part.is_real() && part.real_value() == 0 && std::signbit(part.real_value()) &&
                program_.final_syntax->dialect != Dialect::swi) {
       keep_program("GNU Prolog unifies -0.0 with 0.0");

@@ -50,6 +50,7 @@
 :- trust args [nb_setarg(?, mutated, ?), nb_linkarg(?, mutated, ?), b_set_dict(?, mutated, ?),
     nb_set_dict(?, mutated, ?), nb_link_dict(?, mutated, ?),
     same_term(mutated, mutated), term_size(mutated, ?), term_factorized(mutated, ?, ?),
+    '$factorize_term'(mutated, ?, ?),
     empty_nb_set(mutated), add_nb_set(?, mutated), add_nb_set(?, mutated, ?),
     gen_nb_set(mutated, ?), size_nb_set(mutated, ?), nb_set_to_list(mutated, ?),
     nb_rb_insert(mutated, ?, ?), nb_rb_get_node(mutated, ?, mutated), nb_rb_node_value(mutated, ?),

@@ -160,6 +160,7 @@ void Builder::note_hazards(const Hazards& hazards, Span span) {
   changed_.insert(hazards.changed.begin(), hazards.changed.end());
   compiles_clauses_ |= hazards.compiles_clauses;
   clauses_load_files_ |= hazards.loads_files || hazards.declares_unknown;
+  declares_unknown_ |= hazards.declares_unknown;
   if (hazards.sets_computed_flag) global_.note_computed_flag(span);
   if (hazards.semantic_flag) {
     keep_program(fmt::format("it sets the flag {}", hazards.semantic_flag.text()), span);
@@ -217,7 +218,22 @@ void Builder::check_quasi_quotations(const Item& item) {
   });
 }
 
+// A declaration that is computed may be about any predicate whose indicator is data somewhere.
+void Builder::note_indicators_as_changed() {
+  for (const Item& item : program_.items) {
+    const Term term = item.sentence.term;
+    if (item.kind == Item::Kind::directive && term.arg(0).is_callable() &&
+        !term.arg(0).is("initialization", 1) && program_.find(key_of(term.arg(0))) == nullptr)
+      continue;
+    for_each_subterm(term, [&](Term part) {
+      if (const auto key = parse_indicator(part)) changed_.insert(*key);
+      return true;
+    });
+  }
+}
+
 Program Builder::finish() {
+  if (declares_unknown_) note_indicators_as_changed();
   for (const Item& item : program_.items) check_quasi_quotations(item);
   for (auto& [index, directive] : assertion_alternatives_) {
     const Term goal = directive.sentence.term.arg(0);

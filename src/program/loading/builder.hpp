@@ -50,6 +50,7 @@ class Builder {
   void check_position(Predicate& predicate, const Item& item, std::size_t unit);
   void redefine(Predicate& predicate, const Item& item);
   void check_content(Predicate& predicate, Term clause, Term body, Span span);
+  void note_indicators_as_changed();
   void check_quasi_quotations(const Item& item);
   void note_hazards(const Hazards& hazards, Span span);
   void declare_one(std::string_view kind, Term part, Predicate& predicate);
@@ -80,6 +81,7 @@ class Builder {
   std::vector<std::pair<std::size_t, Item>> assertion_alternatives_;
   PredicateKey previous_;  // of the last clause
   bool clauses_change_syntax_ = false;
+  bool declares_unknown_ = false;
   bool clauses_load_files_ = false;  // or compute what they declare
   bool compiles_clauses_ = false;
   std::vector<Clause> made_clauses_;

@@ -58,6 +58,29 @@ void note_declaration(Term specification, Hazards& hazards) {
   }
 }
 
+bool is_declaring(std::string_view name) {
+  return is_among(name, {"dynamic", "thread_local", "multifile", "table", "abolish"});
+}
+
+bool is_loading(std::string_view name) {
+  return is_among(name, {"consult", "ensure_loaded", "load_files", "use_module"});
+}
+
+// As in `maplist(dynamic, Indicators)`.
+void note_closure(Term goal, Hazards& hazards) {
+  const bool takes_closure =
+      is_among(goal.name().text(), {"call", "maplist", "include", "exclude", "apply"});
+  if (!takes_closure || goal.arity() < 2) return;
+  const Term closure = strip_module(goal.arg(0)).term;
+  if (closure.is("op", 2)) {
+    const Term type = closure.arg(1);
+    hazards.defines_operators |= type.is_atom() && parse_operator_type(type.name().text());
+  } else if (closure.is_atom()) {
+    hazards.declares_unknown |= is_declaring(closure.name().text());
+    hazards.loads_files |= is_loading(closure.name().text());
+  }
+}
+
 void note_goal(Term goal, Hazards& hazards) {
   const std::string_view name = goal.name().text();
   if (goal.is("compile_aux_clauses", 1)) {
@@ -74,9 +97,9 @@ void note_goal(Term goal, Hazards& hazards) {
   } else if (is_among(name, {"assert", "asserta", "assertz", "retract", "retractall",
                              "wrap_predicate", "redefine_system_predicate"})) {
     note_changed_clause(goal.arg(0), hazards);
-  } else if (is_among(name, {"dynamic", "thread_local", "multifile", "table", "abolish"})) {
+  } else if (is_declaring(name)) {
     if (goal.arity() == 1 || name == "dynamic") note_declaration(goal.arg(0), hazards);
-  } else if (is_among(name, {"consult", "ensure_loaded", "load_files", "use_module"})) {
+  } else if (is_loading(name)) {
     hazards.loads_files = hazards.loads_files || !goal.arg(0).is("library", 1);
   }
 }
@@ -110,6 +133,7 @@ Hazards find_hazards(Term term, Dialect dialect) {
       hazards.uses_dicts = true;
     }
     note_goal(part, hazards);
+    note_closure(part, hazards);
     return true;
   });
   return hazards;
