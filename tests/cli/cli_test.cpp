@@ -80,14 +80,6 @@ TEST_CASE_METHOD(Workspace, "Bad input is reported in full, and nothing is writt
   CHECK(file_count() == 3);
 }
 
-TEST_CASE_METHOD(Workspace, "A small program fits into little address space") {
-  write("loop.pl",
-        "p(X) :- count(3000), X = done.\ncount(0) :- !.\ncount(N) :- M is N - 1, count(M).");
-  const ProcessResult result =
-      run_script(R"sh(ulimit -v 100000; "$0" specialize loop.pl -e 'p(X)')sh");
-  CHECK(result.out.ends_with("p(done).\n"));
-}
-
 TEST_CASE_METHOD(Workspace, "A bad entry or assertion file gives no output") {
   check_failure(run({"specialize", "in.pl", "-e", "p(X", "-o", "out.pl"}), 1, "error: ");
   check_failure(run({"specialize", "in.pl", "-e", "absent(X)", "-o", "out.pl"}), 1, "absent/1");

@@ -1,4 +1,4 @@
-// Input that is very large but within the limits, and input beyond them. All runs have 2 GB.
+// Input that is very large but within the limits, and input beyond them. No run has over 2 GB.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -93,6 +93,14 @@ TEST_CASE_METHOD(Capped, "A file has up to 512 MB, even if it has no end") {
   fs::resize_file(path("sparse.pl"), (std::uintmax_t{512} << 20U) + 1);
   check_failure(run_capped("print sparse.pl"), 1, "512 MB");
   check_failure(run_capped("print - </dev/zero"), 1, "512 MB");
+}
+
+TEST_CASE_METHOD(Workspace, "A small program fits into little address space") {
+  write("loop.pl",
+        "p(X) :- count(3000), X = done.\ncount(0) :- !.\ncount(N) :- M is N - 1, count(M).");
+  const ProcessResult result =
+      run_script(R"sh(ulimit -v 100000; "$0" specialize loop.pl -e 'p(X)')sh");
+  CHECK(result.out.ends_with("p(done).\n"));
 }
 
 TEST_CASE_METHOD(Capped, "Running out of memory is an error, and leaves the old output") {
