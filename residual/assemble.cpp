@@ -8,6 +8,7 @@
 #include "program/linked_names.hpp"
 #include "residual/rules.hpp"
 #include "syntax/writer.hpp"
+#include "term/abbreviation.hpp"
 #include "term/traverse.hpp"
 
 namespace burnish {
@@ -15,16 +16,6 @@ namespace {
 
 // A comment shows this much of a goal.
 constexpr std::uint32_t max_shown_size = 40;
-constexpr std::size_t max_shown_depth = 6;
-
-Term abbreviated(Store& store, Term term, std::size_t depth) {
-  if (term.size() <= max_shown_size / (depth + 1) || !term.is_compound()) return term;
-  if (depth == max_shown_depth || (depth > 0 && term.arity() > max_shown_size))
-    return store.atom("...");
-  std::vector<Term> args;
-  for (const Term arg : term.args()) args.push_back(abbreviated(store, arg, depth + 1));
-  return store.compound(term.name(), args);
-}
 
 using Names = std::unordered_set<Atom>;
 
@@ -186,9 +177,9 @@ class Assembler {
           term_text(store_, unlinked(procedure.source.name), syntax), procedure.source.arity);
     }
     // One term, so that the two sides agree on the names of variables.
-    const Term meaning =
-        store_.compound(atoms::neck, {renamed(procedure.meaning.arg(0)),
-                                      shown(abbreviated(store_, procedure.meaning.arg(1), 0))});
+    const Term meaning = store_.compound(
+        atoms::neck, {renamed(procedure.meaning.arg(0)),
+                      shown(abbreviated(store_, procedure.meaning.arg(1), max_shown_size))});
     std::string text = term_text(store_, meaning, syntax, procedure.meaning_names);
     const std::size_t neck = text.find(":-");
     text.replace(neck, text[neck + 2] == ' ' ? 3 : 2,

@@ -124,8 +124,18 @@ bool State::bind_all(Term left, Term right) {
 
 void State::bind(Term unbound, Term value) {
   if (!value.is_variable() && occurs(unbound, value)) {
-    cyclic_.emplace_back(unbound, value);
-    return;
+    if (!variable(unbound).is_seen() || store_.dialect() != Dialect::swi) {
+      cyclic_.emplace_back(unbound, value);
+      return;
+    }
+    // The functor is bound by itself, since a clause may be indexed on it.
+    std::vector<Term> args(value.args().begin(), value.args().end());
+    for (Term& arg : args) {
+      if (!occurs(unbound, arg)) continue;
+      cyclic_.emplace_back(new_variable(), arg);
+      arg = cyclic_.back().first;
+    }
+    value = store_.compound(value.name(), args);
   }
   if (variable(unbound).is_seen()) bound_.push_back(unbound);
   suggest_name(value, name_of(unbound));

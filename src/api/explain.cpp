@@ -7,9 +7,9 @@
 #include <set>
 #include <tuple>
 
-#include "api/abbreviation.hpp"
 #include "program/linked_names.hpp"
 #include "syntax/writer.hpp"
+#include "term/abbreviation.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
 

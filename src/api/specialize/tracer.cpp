@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "api/abbreviation.hpp"
 #include "program/linked_names.hpp"
 #include "program/scopes.hpp"
 #include "program/writing/links.hpp"
 #include "syntax/writer.hpp"
+#include "term/abbreviation.hpp"
 #include "term/archive.hpp"
 
 namespace burnish {

@@ -1,4 +1,4 @@
-#include "api/abbreviation.hpp"
+#include "term/abbreviation.hpp"
 
 #include <algorithm>
 #include <vector>
