@@ -107,7 +107,7 @@ takes_module_but_calls_nothing(Name/_) :-
 % error. A goal that may go on forever is asked for one answer only.
 :- dynamic(answer/1).
 outcome(Goal, Claims, Outcome) :-
-    ( ( memberchk(termin, Claims) ; memberchk(semidet, Claims) ) -> Most = 40 ; Most = 1 ),
+    ( ( memberchk(termin, Claims) ; memberchk(semidet, Claims) ) -> Most = 300 ; Most = 1 ),
     copy_term(Goal, Copy),
     catch(( call_noting_last(Copy, IsLast),
             assertz(answer(Copy - IsLast)),

@@ -115,7 +115,8 @@ std::vector<std::string> sample_texts(Dialect system) {
                                    "1.0e308*10", "truncate(1.5)",
                                    "(<)",        "(=)",
                                    "true",       "1152921504606846975*4+1"};
-  samples.insert(samples.end(), {"0.0", "-0.0", "''", "'\\xe9\\'", "[0]", "-1152921504606846976"});
+  samples.insert(samples.end(), {"0.0", "-0.0", "1.0", "97.0", "[97.0]", "''", "'\\xe9\\'", "[0]",
+                                 "-1152921504606846976"});
   if (system == Dialect::swi) {
     samples.insert(samples.end(), {"\"ab\"", "1r3", "100000000000000000000", "1.0Inf", "1.5NaN",
                                    "inf", "f()", "integer", "list", "count", "'\\x1F600\\'",

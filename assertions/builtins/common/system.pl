@@ -14,7 +14,8 @@
 :- trust comp [name/2, term_variables/3] + (eval, sideff_free, termin, semidet).
 :- trust success name(A, L) => (ground(A), ground(L)).
 :- trust comp numbervars/3 + (sideff_free, termin, semidet).
-:- trust success numbervars(T, From, To) => (ground(T), integer(From), integer(To)).
+% SWI-Prolog also counts from a whole float.
+:- trust success numbervars(T, From, To) => (ground(T), number(From), integer(To)).
 
 :- trust args [print/1, print/2, portray_clause/1, portray_clause/2, tab/1, term_hash/2,
     term_hash/4, see/1, seen/0, seeing/1, tell/1, told/0, telling/1, append/1, get/1, get0/1,
