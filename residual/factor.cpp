@@ -5,6 +5,7 @@
 //     find([K-V|_], K, V).                       find([J-W|T], K, V) :-
 //     find([_-_|T], K, V) :- find(T, K, V).          ( J = K, W = V ; find(T, K, V) ).
 #include <algorithm>
+#include <unordered_set>
 
 #include "residual/fresh_arguments.hpp"
 #include "residual/passes.hpp"
@@ -42,6 +43,15 @@ bool may_be_a_rule(const Rule& clause) {
          (commits(clause) && (calls(goals[0], "nonvar", 1) || calls(goals[0], "==", 2)));
 }
 
+constexpr std::uint64_t any_symbol = 0;
+
+// A hash of what the first argument's index sees of a head.
+std::uint64_t first_symbol(Term head) {
+  if (head.arity() == 0 || head.arg(0).is_variable()) return any_symbol;
+  const Term first = head.arg(0);
+  return first.is_compound() ? mix_hash(Term(first.name()).hash(), first.arity()) : first.hash();
+}
+
 class Factoring {
  public:
   Factoring(Residual& residual, Procedure& procedure, const std::vector<bool>& is_fresh)
@@ -62,12 +72,13 @@ class Factoring {
       std::size_t begin = end - 1;
       while (begin > 0 && may_join(begin - 1, end - 1)) --begin;
       const std::span<Rule> group = std::span(procedure_.rules).subspan(begin, end - begin);
-      if (is_worth_joining(group)) {
+      if (is_worth_joining(group) && !may_cost_an_index(begin, end)) {
         result.push_back(join(group, end == keys_.size()));
         ++residual_.global.clauses_factored;
       } else {
         std::move(group.rbegin(), group.rend(), std::back_inserter(result));
       }
+      later_symbols_.insert(first_symbol(keys_[begin]));
       end = begin;
     }
     std::ranges::reverse(result);
@@ -81,6 +92,18 @@ class Factoring {
     const Term key = keys_[earlier];
     return key.size() <= max_factored_head && is_indexed_with(keys_[last], key) &&
            (key.arity() == 0 || have_same_key(key.arg(0), keys_[last].arg(0)));
+  }
+
+  // SWI-Prolog builds an index only if enough clauses have a key for it. Without the keys that the
+  // joint head loses, it may build none, and then cannot rule out a later clause.
+  bool may_cost_an_index(std::size_t begin, std::size_t end) const {
+    const std::uint64_t symbol = first_symbol(keys_[begin]);
+    const bool has_rival =
+        end < keys_.size() && (symbol == any_symbol || later_symbols_.contains(symbol) ||
+                               later_symbols_.contains(any_symbol));
+    return has_rival &&
+           std::ranges::any_of(std::span(keys_).subspan(begin, end - begin),
+                               [&](Term key) { return !is_indexed_with(key, keys_[end - 1]); });
   }
 
   bool is_worth_joining(std::span<const Rule> group) const {
@@ -153,6 +176,7 @@ class Factoring {
   Residual& residual_;
   Store& store_;
   Procedure& procedure_;
+  std::unordered_set<std::uint64_t> later_symbols_;
   std::vector<Term> keys_;  // by clause: what an index may see of its head
 };
 

@@ -213,6 +213,11 @@ void Restrictions::examine(const Item& item, const AssertionTable& assertions) {
       reasons_.emplace(
           item.predicate,
           "the flag optimise removes its debugging goals in some places and not in others");
+    } else if (item.kind == Item::Kind::clause && may_expand_goals_ && part.is(atoms::colon, 2) &&
+               has_subterm(part.arg(1), is_lambda)) {
+      reasons_.emplace(
+          item.predicate,
+          "a library may compile its lambda as it loads, into another module than it runs in");
     } else if (item.kind == Item::Kind::clause && may_expand_goals_ && is_lambda(part) &&
                shares_a_variable(assertions, part, item.sentence.term)) {
       reasons_.emplace(item.predicate,

@@ -71,7 +71,7 @@ all $1 = ( @peek($T) ; {$G} ), phrase($1, $l, $T)
 all copy_term($t, $1), numbervars($1, 0, $I), $T = $1
 all ( subsumes_term($t, $t) -> write(y) ; write(n) )
 all format(' ~w~n', [$s])
-swi format(atom($T), '~w-~a', [$i, $s])
+swi format(atom($T), '~d-~a', [$i, $s])
 )";
 
 constexpr std::string_view constraints = R"(

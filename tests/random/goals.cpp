@@ -147,7 +147,8 @@ Node Generator::inspection() {
     case 5:
       return goal("length", {known(Type::list), result(Type::integer)});
     case 6:
-      return goal("term_variables", {subject, bind(Type::term)});
+      // GNU Prolog may give garbage for a variable that is in no term yet.
+      return goal("term_variables", {data("v", {subject}), bind(Type::term)});
     default:
       return goal("copy_term", {subject, result(Type::term)});
   }

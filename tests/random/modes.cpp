@@ -78,7 +78,7 @@ Node Generator::detour() {
     case 3:
       return with_probes(goal(use("stash"), {from, to}));
     case 4:
-      return with_probes(goal("term_variables", {from, to}));
+      return with_probes(goal("term_variables", {data("v", {from}), to}));
     case 5:
       return with_probes(goal("arg", {number(1), data("g", {from, known(Type::term)}), to}));
     default:

@@ -21,6 +21,21 @@ class Rerun {
            builds_deep_index(scratch_.write("residual.pl", residual_text));
   }
 
+  bool calls_lambda_of_another_module() const {
+    return holds_at_end(
+        original_.files.front(),
+        "source_file(M:H, _), module_property(M, class(user)), clause(M:H, B), "
+        "sub_term(Q:G, M:B), atom(Q), Q \\== user, sub_term(L, G), callable(L), functor(L, N, _), "
+        "sub_atom(N, 0, _, _, '__aux_yall_'), current_predicate(user:N/A), functor(P, N, A), "
+        "predicate_property(Q:P, imported_from(user))");
+  }
+
+  bool agrees_when_asked_first(std::size_t query, const std::string& residual_text) const {
+    Comparison alone{original_, {scratch_.write("residual.pl", residual_text)}};
+    alone.original.queries = {original_.queries[query]};
+    return !compare_all(std::vector{alone}, options_).front().difference;
+  }
+
  private:
   std::string events(bool optimise_unify) const {
     PrologOptions options = options_;
@@ -34,10 +49,14 @@ class Rerun {
   }
 
   bool builds_deep_index(const std::string& file) const {
+    return holds_at_end(file, "source_file(M:H, '" + file +
+                                  "'), predicate_property(M:H, indexed(L)), "
+                                  "memberchk(_-hash(_, _, _, true), L)");
+  }
+
+  bool holds_at_end(const std::string& file, const std::string& goal) const {
     Script script{{file}, original_.queries, original_.module};
-    script.queries.push_back({"source_file(M:H, '" + file +
-                              "'), predicate_property(M:H, indexed(L)), "
-                              "memberchk(_-hash(_, _, _, true), L)"});
+    script.queries.push_back({goal});
     const std::vector<Transcript> transcripts = run_scripts({script}, options_);
     const std::vector<Event>& events = transcripts.front().queries.back().events;
     return !events.empty() && events.front().kind == EventKind::answer;
@@ -61,6 +80,11 @@ std::string_view reason_outside_promise(const Sample& sample, const Trial& trial
     return "SWI-Prolog miscompiles the original";
   if (difference->kind == "choice point" && rerun.both_build_deep_index(trial.residual))
     return "SWI-Prolog builds different indexes within a term at run time";
+  if (difference->kind == "choice point" && difference->residual == 0 &&
+      rerun.agrees_when_asked_first(*difference->query, trial.residual))
+    return "an earlier query made SWI-Prolog build another index";
+  if (difference->kind == "behaviour" && rerun.calls_lambda_of_another_module())
+    return "library(yall) gives a module the lambda of `user`";
   return {};
 }
 

@@ -154,14 +154,21 @@ class SwiGenerator {
     here().visible.insert(indicator);
   }
 
+  bool may_be_inherited(const std::string& indicator) {
+    const auto lacks_it = [&](const Module& module) { return !module.visible.contains(indicator); };
+    return here().name == "user" && std::ranges::any_of(std::span(modules_).first(here_), lacks_it);
+  }
+
   bool import(const std::string& indicator) {
     if (here_ == 0) return false;
     Module& source = modules_[dice_.between(0, static_cast<int>(here_) - 1)];
     if (!source.visible.contains(indicator)) return false;
     source.exports.insert(indicator);
     const bool reexports = here().name != "user" && dice_.chance(15);
-    // SWI-Prolog does not autoload for an assert, nor always for a module that it is passed on to.
-    const bool is_lazy = !reexports && dice_.chance(6) && indicator != "stored/1";
+    // SWI-Prolog does not autoload for an assert, nor always for a module that it is passed on to,
+    // nor for one that inherits from `user`.
+    const bool is_lazy =
+        !reexports && dice_.chance(6) && indicator != "stored/1" && !may_be_inherited(indicator);
     const char* form = reexports ? "reexport" : is_lazy ? "autoload" : "use_module";
     here().loads.push_back(fmt::format("{}({}, [{}])", form, source.name, indicator));
     if (!is_lazy) here().visible.insert(indicator);

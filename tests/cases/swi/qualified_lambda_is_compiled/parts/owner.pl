@@ -1,0 +1,2 @@
+:- module(owner, [small/1]).
+small(1).
