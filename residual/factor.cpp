@@ -5,9 +5,9 @@
 //     find([K-V|_], K, V).                       find([J-W|T], K, V) :-
 //     find([_-_|T], K, V) :- find(T, K, V).          ( J = K, W = V ; find(T, K, V) ).
 #include <algorithm>
-#include <unordered_set>
 
 #include "residual/fresh_arguments.hpp"
+#include "residual/later_clauses.hpp"
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
 #include "term/unify.hpp"
@@ -43,15 +43,6 @@ bool may_be_a_rule(const Rule& clause) {
          (commits(clause) && (calls(goals[0], "nonvar", 1) || calls(goals[0], "==", 2)));
 }
 
-constexpr std::uint64_t any_symbol = 0;
-
-// A hash of what the first argument's index sees of a head.
-std::uint64_t first_symbol(Term head) {
-  if (head.arity() == 0 || head.arg(0).is_variable()) return any_symbol;
-  const Term first = head.arg(0);
-  return first.is_compound() ? mix_hash(Term(first.name()).hash(), first.arity()) : first.hash();
-}
-
 class Factoring {
  public:
   Factoring(Residual& residual, Procedure& procedure, const std::vector<bool>& is_fresh)
@@ -78,7 +69,7 @@ class Factoring {
       } else {
         std::move(group.rbegin(), group.rend(), std::back_inserter(result));
       }
-      later_symbols_.insert(first_symbol(keys_[begin]));
+      later_.add(keys_[begin]);
       end = begin;
     }
     std::ranges::reverse(result);
@@ -94,16 +85,10 @@ class Factoring {
            (key.arity() == 0 || have_same_key(key.arg(0), keys_[last].arg(0)));
   }
 
-  // SWI-Prolog builds an index only if enough clauses have a key for it. Without the keys that the
-  // joint head loses, it may build none, and then cannot rule out a later clause.
   bool may_cost_an_index(std::size_t begin, std::size_t end) const {
-    const std::uint64_t symbol = first_symbol(keys_[begin]);
-    const bool has_rival =
-        end < keys_.size() && (symbol == any_symbol || later_symbols_.contains(symbol) ||
-                               later_symbols_.contains(any_symbol));
-    return has_rival &&
-           std::ranges::any_of(std::span(keys_).subspan(begin, end - begin),
-                               [&](Term key) { return !is_indexed_with(key, keys_[end - 1]); });
+    const auto loses_a_key = [&](Term key) { return !is_indexed_with(key, keys_[end - 1]); };
+    return later_.has_rival_of(keys_[begin]) &&
+           std::ranges::any_of(std::span(keys_).subspan(begin, end - begin), loses_a_key);
   }
 
   bool is_worth_joining(std::span<const Rule> group) const {
@@ -176,7 +161,7 @@ class Factoring {
   Residual& residual_;
   Store& store_;
   Procedure& procedure_;
-  std::unordered_set<std::uint64_t> later_symbols_;
+  LaterClauses later_;
   std::vector<Term> keys_;  // by clause: what an index may see of its head
 };
 

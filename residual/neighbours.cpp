@@ -8,6 +8,7 @@
 // them was.
 #include <algorithm>
 
+#include "residual/later_clauses.hpp"
 #include "residual/local.hpp"
 #include "residual/passes.hpp"
 #include "term/traverse.hpp"
@@ -109,10 +110,17 @@ class ClauseMerger {
 void merge_neighbours(Residual& residual, Procedure& procedure) {
   const std::size_t count = procedure.rules.size();
   std::vector<Rule> merged;  // from the last
+  LaterClauses later;        // those before the end of `merged`
+  const auto may_cost_an_index = [&](Term head, Term next) {
+    return residual.store.dialect() == Dialect::swi && later.has_rival_of(head) &&
+           !(is_indexed_with(head, next) && is_indexed_with(next, head));
+  };
   for (std::size_t i = count; i-- > 0;) {
     Rule& clause = procedure.rules[i];
     const std::optional<std::size_t> neck = neck_of(clause.body);
-    if (merged.empty() || !neck || !can_merge(clause, merged.back(), count)) {
+    if (merged.empty() || !neck || !can_merge(clause, merged.back(), count) ||
+        may_cost_an_index(clause.head, merged.back().head)) {
+      if (!merged.empty()) later.add(merged.back().head);
       merged.push_back(std::move(clause));
       continue;
     }

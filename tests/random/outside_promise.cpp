@@ -1,5 +1,7 @@
 #include "random/outside_promise.hpp"
 
+#include <regex>
+
 #include "harness/case_file.hpp"
 
 namespace burnish::fuzz {
@@ -13,7 +15,10 @@ class Rerun {
     original_.queries = read_case_file(original_.files.front()).queries;
   }
 
-  bool depends_on_optimise_unify() const { return events(true) != events(false); }
+  bool is_miscompiled() const {
+    const std::string as_tested = events(options_.optimise_unify, "true");
+    return as_tested != events(false, "set_prolog_flag(last_call_optimisation, false)");
+  }
 
   // Which part of an argument gets the index depends on the first call that could use one.
   bool both_build_deep_index(const std::string& residual_text) const {
@@ -37,10 +42,12 @@ class Rerun {
   }
 
  private:
-  std::string events(bool optimise_unify) const {
+  std::string events(bool optimise_unify, const std::string& first_goal) const {
     PrologOptions options = options_;
     options.optimise_unify = optimise_unify;
-    const std::vector<Transcript> transcripts = run_scripts({original_}, options);
+    Script script = original_;
+    script.queries.insert(script.queries.begin(), {first_goal});
+    const std::vector<Transcript> transcripts = run_scripts({script}, options);
     std::string text;
     for (const Trace& query : transcripts.front().queries) {
       for (const Event& event : query.events) text += event.text + "\n";
@@ -67,6 +74,15 @@ class Rerun {
   PrologOptions options_;
 };
 
+// As in `a_123`, which a comparison of output takes for a word.
+bool differs_in_variable_names(const std::string& report) {
+  static const std::regex texts(R"(the original writes (".*")\n *the residual writes (".*")\n)");
+  static const std::regex name("_G?[0-9]+");
+  std::smatch found;
+  return std::regex_search(report, found, texts) && found.str(1) != found.str(2) &&
+         std::regex_replace(found.str(1), name, "_") == std::regex_replace(found.str(2), name, "_");
+}
+
 }  // namespace
 
 std::string_view reason_outside_promise(const Sample& sample, const Trial& trial, double seconds) {
@@ -75,9 +91,9 @@ std::string_view reason_outside_promise(const Sample& sample, const Trial& trial
   if (sample.uses_clpfd &&
       difference->report.find("throws error(type_error(integer") != std::string::npos)
     return "a CLP(FD) variable is bound to something that is no integer";
+  if (differs_in_variable_names(difference->report)) return "the name of a variable is written";
   const Rerun rerun(sample, seconds);
-  if (sample.optimise_unify && rerun.depends_on_optimise_unify())
-    return "SWI-Prolog miscompiles the original";
+  if (rerun.is_miscompiled()) return "SWI-Prolog miscompiles the original";
   if (difference->kind == "choice point" && rerun.both_build_deep_index(trial.residual))
     return "SWI-Prolog builds different indexes within a term at run time";
   if (difference->kind == "choice point" && difference->residual == 0 &&
