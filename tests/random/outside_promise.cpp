@@ -99,8 +99,9 @@ std::string_view reason_outside_promise(const Sample& sample, const Trial& trial
   if (difference->kind == "choice point" && difference->residual == 0 &&
       rerun.agrees_when_asked_first(*difference->query, trial.residual))
     return "an earlier query made SWI-Prolog build another index";
-  if (difference->kind == "behaviour" && rerun.calls_lambda_of_another_module())
-    return "library(yall) gives a module the lambda of `user`";
+  if (difference->report.find("/('__aux_yall_") != std::string::npos ||
+      (difference->kind == "behaviour" && rerun.calls_lambda_of_another_module()))
+    return "library(yall) compiles a lambda into another module";
   return {};
 }
 
