@@ -50,6 +50,10 @@ bool share_variables(Term left, Term right) {
 Outcome subsumes_term(const Call& call) {
   const Term general = call[0];
   const Term specific = call[1];
+  // In GNU Prolog nothing subsumes a term with a finite domain variable.
+  if (!call.is_swi() && !call.all_variables_have(specific, Facts::free) &&
+      !call.all_variables_have(specific, Facts::ground))
+    return try_unification(call, general, specific) == Unification::fails ? failure() : undecided;
   if (general == specific) return call.decide(true);
   const Unification unification = try_unification(call, general, specific);
   if (unification == Unification::fails) return failure();

@@ -74,6 +74,13 @@ class Rerun {
   PrologOptions options_;
 };
 
+// A sum that the query has posted is evaluated as it wakes.
+bool is_type_error_of_a_constraint(const std::string& report) {
+  const auto has = [&](std::string_view part) { return report.find(part) != std::string::npos; };
+  return has("throws error(type_error(integer") ||
+         (has(" #= ") && has("the original throws error(type_error(evaluable"));
+}
+
 // As in `a_123`, which a comparison of output takes for a word.
 bool differs_in_variable_names(const std::string& report) {
   static const std::regex texts(R"(the original writes (".*")\n *the residual writes (".*")\n)");
@@ -88,8 +95,7 @@ bool differs_in_variable_names(const std::string& report) {
 std::string_view reason_outside_promise(const Sample& sample, const Trial& trial, double seconds) {
   const std::optional<Difference>& difference = trial.verdict.difference;
   if (!difference || !difference->query || sample.dialect != Dialect::swi) return {};
-  if (sample.uses_clpfd &&
-      difference->report.find("throws error(type_error(integer") != std::string::npos)
+  if (sample.uses_clpfd && is_type_error_of_a_constraint(difference->report))
     return "a CLP(FD) variable is bound to something that is no integer";
   if (differs_in_variable_names(difference->report)) return "the name of a variable is written";
   const Rerun rerun(sample, seconds);
