@@ -1,6 +1,7 @@
 #include "unfold/state.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace burnish {
 
@@ -60,7 +61,9 @@ Term State::resolve(Term term) {
 bool State::unify(Term left, Term right, Goal& code) {
   bound_.clear();
   cyclic_.clear();
-  return bind_all(left, right) && emit_bindings(code);
+  if (!bind_all(left, right)) return false;
+  bind_functors_of_cycles();
+  return emit_bindings(code);
 }
 
 bool State::unify_head(Term head, Term goal, std::span<Term> slots, std::span<const Atom> names,
@@ -85,6 +88,7 @@ bool State::unify_head(Term head, Term goal, std::span<Term> slots, std::span<co
       return false;
     }
   }
+  bind_functors_of_cycles();
   return emit_bindings(code);
 }
 
@@ -124,22 +128,30 @@ bool State::bind_all(Term left, Term right) {
 
 void State::bind(Term unbound, Term value) {
   if (!value.is_variable() && occurs(unbound, value)) {
-    if (!variable(unbound).is_seen() || store_.dialect() != Dialect::swi) {
-      cyclic_.emplace_back(unbound, value);
-      return;
-    }
-    // The functor is bound by itself, since a clause may be indexed on it.
-    std::vector<Term> args(value.args().begin(), value.args().end());
-    for (Term& arg : args) {
-      if (!occurs(unbound, arg)) continue;
-      cyclic_.emplace_back(new_variable(), arg);
-      arg = cyclic_.back().first;
-    }
-    value = store_.compound(value.name(), args);
+    cyclic_.emplace_back(unbound, value);
+    return;
   }
   if (variable(unbound).is_seen()) bound_.push_back(unbound);
   suggest_name(value, name_of(unbound));
   set(unbound, {value, variable(unbound).facts});
+}
+
+// SWI-Prolog may index a clause on the `g` of `X = g(X)`, so that becomes `X = g(Y), Y = g(Y)`.
+void State::bind_functors_of_cycles() {
+  if (cyclic_.empty() || store_.dialect() != Dialect::swi) return;
+  for (const auto& [left, right] : std::exchange(cyclic_, {})) {
+    if (dereference(left) != left || !variable(left).is_seen()) {
+      cyclic_.emplace_back(left, right);
+      continue;
+    }
+    std::vector<Term> args(right.args().begin(), right.args().end());
+    for (Term& arg : args) {
+      if (!occurs(left, arg)) continue;
+      cyclic_.emplace_back(new_variable(), arg);
+      arg = cyclic_.back().first;
+    }
+    bind(left, store_.compound(right.name(), args));
+  }
 }
 
 bool State::emit_bindings(Goal& code) {
@@ -208,7 +220,9 @@ bool State::learn(Term term, Facts learnt) {
 bool State::learn_identical(Term left, Term right) {
   const bool nothing_bound = path.nothing_bound;
   Goal already_true;
-  const bool possible = unify(left, right, already_true);
+  bound_.clear();
+  cyclic_.clear();
+  const bool possible = bind_all(left, right) && emit_bindings(already_true);
   path.nothing_bound = nothing_bound;
   return possible;
 }

@@ -101,6 +101,7 @@ class State final : public VariableFacts {
 
   bool bind_all(Term left, Term right);
   void bind(Term unbound, Term value);
+  void bind_functors_of_cycles();
   bool emit_bindings(Goal& code);
   bool occurs(Term unbound, Term term);
 

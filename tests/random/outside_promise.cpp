@@ -78,7 +78,8 @@ class Rerun {
 bool is_type_error_of_a_constraint(const std::string& report) {
   const auto has = [&](std::string_view part) { return report.find(part) != std::string::npos; };
   return has("throws error(type_error(integer") ||
-         (has(" #= ") && has("the original throws error(type_error(evaluable"));
+         (has(" #= ") &&
+          (has("throws error(type_error(evaluable") || has("throws error(instantiation_error")));
 }
 
 // As in `a_123`, which a comparison of output takes for a word.
