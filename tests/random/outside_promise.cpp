@@ -98,6 +98,8 @@ std::string_view reason_outside_promise(const Sample& sample, const Trial& trial
   if (!difference || !difference->query || sample.dialect != Dialect::swi) return {};
   if (sample.uses_clpfd && is_type_error_of_a_constraint(difference->report))
     return "a CLP(FD) variable is bound to something that is no integer";
+  if (difference->report.find("throws error(type_error([],[") != std::string::npos)
+    return "SWI-Prolog refuses to evaluate a list of one element";
   if (differs_in_variable_names(difference->report)) return "the name of a variable is written";
   const Rerun rerun(sample, seconds);
   if (rerun.is_miscompiled()) return "SWI-Prolog miscompiles the original";
