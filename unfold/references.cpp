@@ -243,6 +243,10 @@ class Scanner {
 
 }  // namespace
 
+bool may_call_from_format(Term format) {
+  return calls_of_format(format, atoms::nil) != FormatCalls::nothing;
+}
+
 void for_each_reference(const Program& program, const AssertionTable& assertions, Term body,
                         const std::function<void(const Reference&)>& visit) {
   if (body != atoms::truth) Scanner(program, assertions, visit).scan(body);

@@ -28,4 +28,7 @@ Term goal_of_directive(Term directive);
 // The same for any item of a program, qualified if it stands in another module than the root.
 Term goal_of_item(const Program& program, std::size_t index);
 
+// Whether a format may hold `~@`.
+bool may_call_from_format(Term format);
+
 }  // namespace burnish
