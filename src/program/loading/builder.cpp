@@ -223,7 +223,8 @@ void Builder::note_indicators_as_changed() {
   for (const Item& item : program_.items) {
     const Term term = item.sentence.term;
     if (item.kind == Item::Kind::directive && term.arg(0).is_callable() &&
-        !term.arg(0).is("initialization", 1) && program_.find(key_of(term.arg(0))) == nullptr)
+        term.arg(0).name().text() != "initialization" &&
+        program_.find(key_of(term.arg(0))) == nullptr)
       continue;
     for_each_subterm(term, [&](Term part) {
       if (const auto key = parse_indicator(part)) changed_.insert(*key);
